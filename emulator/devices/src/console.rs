@@ -1,0 +1,4 @@
+//! The line between a machine and its user.
+
+#[derive(Debug, Default)]
+pub struct Console;

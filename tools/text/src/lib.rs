@@ -1,0 +1,15 @@
+//! Text files as people save them.
+//!
+//! [`read_text`] gives the same string whatever a file's encoding and line ends, [`read_listing`]
+//! gives the bytes that a BASIC gets for each line, and [`replace_file`] writes a file whole or
+//! not at all.
+
+mod decode;
+mod error;
+mod file;
+mod listing;
+
+pub use decode::decode;
+pub use error::{Cause, Error};
+pub use file::{MAX_FILE_SIZE, read, read_listing, read_text, replace_file};
+pub use listing::{Line, listing, listing_file};

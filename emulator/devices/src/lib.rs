@@ -1,6 +1,10 @@
 //! Chips and peripherals. A device knows neither its CPU nor its address.
 
+pub mod acia6850;
 pub mod console;
 mod device;
+pub mod front_panel;
+pub mod host_port;
+pub mod uart16450;
 
 pub use device::{Device, Signal, World};

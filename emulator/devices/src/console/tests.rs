@@ -1,0 +1,71 @@
+use super::*;
+
+fn running_with(keys: &[u8]) -> Console {
+    let mut console = Console::default();
+    console.report(Report::Busy, 0);
+    console.type_keys(keys, Mode::ECHO);
+    console
+}
+
+#[test]
+fn piped_keys_wait_for_the_prompt() {
+    let mut console = running_with(b"A");
+    assert!(!console.poll(0));
+    assert_eq!(console.take_key(0), None);
+    console.report(Report::Prompt, 0);
+    assert!(console.poll(0));
+    assert_eq!(console.take_key(0), Some(b'A'));
+}
+
+#[test]
+fn printing_takes_no_keys_but_polling_does() {
+    let mut console = running_with(b"A");
+    for _ in 0..1000 {
+        assert!(!console.poll(0));
+        console.send(b'.');
+    }
+    assert!((0..100).any(|_| console.poll(0)));
+}
+
+#[test]
+fn a_struck_key_is_found_at_once() {
+    let mut console = running_with(b"");
+    console.press_key(b'A');
+    assert!(console.poll(0));
+}
+
+#[test]
+fn without_the_host_port_only_close_polls_get_a_key() {
+    let mut console = Console::default();
+    console.type_keys(b"A", Mode::ECHO);
+    assert!(!(0..1000).any(|n| console.poll(n * 1000)));
+    assert!((0..20).any(|n| console.poll(1_000_000 + n * 50)));
+}
+
+#[test]
+fn break_overtakes_held_keys() {
+    let mut console = running_with(b"LIST\r");
+    console.press_break();
+    assert!(console.take_break());
+    assert!(!console.take_break());
+    assert_eq!(console.keys_held(), 5);
+}
+
+#[test]
+fn an_unseen_break_reaches_the_next_input() {
+    let mut console = running_with(b"");
+    console.press_break();
+    console.report(Report::Input, 0);
+    assert!((0..5).any(|_| console.poll(0)));
+    assert_eq!(console.take_key(0), Some(CTRL_C));
+}
+
+#[test]
+fn a_run_is_timed_from_its_return_to_the_prompt() {
+    let mut console = running_with(b"\r");
+    console.report(Report::Prompt, 0);
+    console.take_key(100);
+    console.report(Report::Run, 150);
+    console.report(Report::Prompt, 1100);
+    assert_eq!(console.progress().run_clocks(5000), Some(1000));
+}

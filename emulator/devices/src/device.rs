@@ -25,6 +25,8 @@ pub struct World {
     pub console: Console,
     /// Signals and their times, kept only while this is `Some`.
     pub signals: Option<Vec<(u64, Signal)>>,
+    /// Messages for the user, such as why a SAVE failed. The front end takes and prints them.
+    pub warnings: Vec<String>,
 }
 
 impl World {
@@ -34,6 +36,7 @@ impl World {
             clock_hz,
             console: Console::default(),
             signals: None,
+            warnings: Vec::new(),
         }
     }
 

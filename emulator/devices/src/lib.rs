@@ -5,6 +5,8 @@ pub mod console;
 mod device;
 pub mod front_panel;
 pub mod host_port;
+pub mod tape;
 pub mod uart16450;
+pub mod via6522;
 
 pub use device::{Device, Signal, World};

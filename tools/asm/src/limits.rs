@@ -1,0 +1,15 @@
+//! Bounds that turn runaway input into an error. `docs/assembler.md` lists them.
+
+/// Includes, macros and `rept` blocks inside one another.
+pub const NESTING: usize = 100;
+/// Parentheses and unary operators inside one another.
+pub const EXPRESSION_DEPTH: usize = 100;
+/// Lines, with every include and expansion counted.
+pub const LINES: usize = 2_000_000;
+/// Bytes of source, counted likewise.
+pub const SOURCE_BYTES: usize = 64 << 20;
+/// Bytes in a line once a macro's arguments are in place.
+pub const EXPANDED_LINE: usize = 64 << 10;
+pub const OUTPUT_BYTES: usize = 16 << 20;
+pub const PASSES: u32 = 100;
+pub const ERRORS_SHOWN: usize = 20;

@@ -1,6 +1,7 @@
 //! From one instruction's text to its bytes.
 
 mod cdp1802;
+mod m68000;
 mod mos6502;
 
 use crate::Cpu;
@@ -11,7 +12,7 @@ use crate::syntax::{Cursor, Name};
 pub fn is_mnemonic(cpu: Cpu, lower: &str) -> bool {
     match cpu {
         Cpu::Mos6502 | Cpu::Wdc65c02 => mos6502::find(lower).is_some(),
-        Cpu::M68000 => false,
+        Cpu::M68000 => m68000::find(lower).is_some(),
         Cpu::Cdp1802 => cdp1802::find(lower).is_some(),
     }
 }
@@ -36,7 +37,10 @@ pub fn instruction(
             let instruction = mos6502::find(&name.lower).ok_or_else(unknown)?;
             mos6502::encode(assembler, instruction, cpu == Cpu::Wdc65c02, offset, cursor)
         }
-        Cpu::M68000 => Err(unknown()),
+        Cpu::M68000 => {
+            let forms = m68000::find(&name.lower).ok_or_else(unknown)?;
+            m68000::encode(assembler, forms, offset, cursor)
+        }
         Cpu::Cdp1802 => {
             let (opcode, operand) = cdp1802::find(&name.lower).ok_or_else(unknown)?;
             cdp1802::encode(assembler, opcode, operand, cursor)

@@ -147,3 +147,53 @@ fn a_page_block_is_padded_only_if_it_must_be() {
         ],
     );
 }
+
+#[test]
+fn the_1802_has_every_opcode_of_rcas_chart() {
+    let registers = |mnemonic: &str, from| {
+        (from..16)
+            .map(|n| format!("{mnemonic} {n}"))
+            .collect::<Vec<_>>()
+    };
+    let row = |text: &str| text.split(',').map(String::from).collect::<Vec<_>>();
+    let chart = [
+        row("idl"),
+        registers("ldn", 1),
+        registers("inc", 0),
+        registers("dec", 0),
+        row("br 0,bq 0,bz 0,bdf 0,b1 0,b2 0,b3 0,b4 0"),
+        row("skp,bnq 0,bnz 0,bnf 0,bn1 0,bn2 0,bn3 0,bn4 0"),
+        registers("lda", 0),
+        registers("str", 0),
+        row("irx,out 1,out 2,out 3,out 4,out 5,out 6,out 7"),
+        row("db $68,inp 1,inp 2,inp 3,inp 4,inp 5,inp 6,inp 7"),
+        row("ret,dis,ldxa,stxd,adc,sdb,shrc,smb,sav,mark,req,seq,adci 0,sdbi 0,shlc,smbi 0"),
+        registers("glo", 0),
+        registers("ghi", 0),
+        registers("plo", 0),
+        registers("phi", 0),
+        row("lbr 0,lbq 0,lbz 0,lbdf 0,nop,lsnq,lsnz,lsnf"),
+        row("lskp,lbnq 0,lbnz 0,lbnf 0,lsie,lsq,lsz,lsdf"),
+        registers("sep", 0),
+        registers("sex", 0),
+        row("ldx,or,and,xor,add,sd,shr,sm,ldi 0,ori 0,ani 0,xri 0,adi 0,sdi 0,shl,smi 0"),
+    ];
+    let opcodes = chart
+        .iter()
+        .flatten()
+        .map(|line| common::bytes("1802", line)[0]);
+    assert!(opcodes.eq(0..=255));
+    check(
+        "1802",
+        &[
+            (
+                "bpz 1 | bge 1 | bm 1 | bl 1 | nbr 1 | nlbr 1 | rshr | rshl",
+                "3301 3301 3B01 3B01 3801 C80001 76 7E",
+            ),
+            (
+                "jmp 1 | jq 1 | jz 1 | jdf 1 | jnq 1 | jnz 1 | jnf 1",
+                "3001 3101 3201 3301 3901 3A01 3B01",
+            ),
+        ],
+    );
+}

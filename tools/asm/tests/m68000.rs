@@ -82,6 +82,21 @@ fn aliases_never_become_quick_forms() {
 }
 
 #[test]
+fn spellings_that_gnu_as_lacks() {
+    check(
+        "68000",
+        &[
+            ("shs d0 | slo d0 | l: dblo d0,l", "54C0 55C0 55C8 FFFE"),
+            (
+                "abcd.b d1,d2 | exg.l a1,d2 | movep.l d1,(a2)",
+                "C501 C589 03CA 0000",
+            ),
+            ("move.b d1,ccr | ori.w #1,ccr", "44C1 003C 0001"),
+        ],
+    );
+}
+
+#[test]
 fn faults_are_named() {
     refuse(
         "68000",

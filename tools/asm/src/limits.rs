@@ -11,5 +11,13 @@ pub const SOURCE_BYTES: usize = 64 << 20;
 /// Bytes in a line once a macro's arguments are in place.
 pub const EXPANDED_LINE: usize = 64 << 10;
 pub const OUTPUT_BYTES: usize = 16 << 20;
-pub const PASSES: u32 = 100;
 pub const ERRORS_SHOWN: usize = 20;
+
+/// How many passes a source may take. A huge one gets fewer, so that it too fails in seconds.
+pub fn passes(lines: usize, bytes: usize) -> u32 {
+    if lines > 200_000 || bytes > 8 << 20 {
+        20
+    } else {
+        100
+    }
+}

@@ -21,8 +21,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Fault};
-use crate::syntax::NameId;
-use crate::{Assembly, Cpu, Options, SymbolKind, limits};
+use crate::syntax::{Name, NameId};
+use crate::{Assembly, Cpu, Options, SymbolKind};
 use expansion::Macro;
 use layout::{OpenPage, OpenRam};
 use output::Row;
@@ -55,7 +55,7 @@ struct Pass {
     /// The address of the next byte.
     address: i64,
     /// The last global label.
-    scope: Option<Rc<crate::syntax::Name>>,
+    scope: Option<Rc<Name>>,
     macros: FxHashMap<NameId, Rc<Macro>>,
     ram: Option<OpenRam>,
     /// Where the last `ram` block ended.
@@ -94,11 +94,11 @@ impl Assembler {
             let Some(site) = self.pass.unsettled.filter(|_| !self.pass.aborted) else {
                 return;
             };
-            if self.pass_number == limits::PASSES {
+            if self.pass_number >= self.sources.pass_limit() {
                 let message = format!(
                     "this line's value or size still changes after {} passes: \
                      it depends on itself, or on too long a chain of later definitions",
-                    limits::PASSES
+                    self.pass_number
                 );
                 self.pass.faults = vec![(site, Fault::new(0, message))];
                 return;
@@ -108,10 +108,12 @@ impl Assembler {
 
     fn run_pass(&mut self, options: &Options) {
         self.pass_number += 1;
+        let mut rows = std::mem::take(&mut self.pass.rows);
+        rows.clear();
         self.pass = Pass {
             cpu: options.cpu,
             address: options.origin.unwrap_or(0).into(),
-            rows: Vec::with_capacity(self.pass.rows.len()),
+            rows,
             ..Pass::default()
         };
         for (name, number) in &options.defines {

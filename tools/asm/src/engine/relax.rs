@@ -5,11 +5,11 @@
 //! at the very last, whatever refers forward is long.
 
 use super::{Assembler, Value};
-use crate::limits;
 
 const SHRINKS_ALLOWED: u8 = 3;
-const ONLY_GROWTH_FROM_PASS: u32 = limits::PASSES * 6 / 10;
-const ALL_LONG_FROM_PASS: u32 = limits::PASSES * 9 / 10;
+/// In percent of the passes allowed.
+const ONLY_GROWTH_FROM: u32 = 60;
+const ALL_LONG_FROM: u32 = 85;
 
 /// What the previous pass chose for an operand that refers forward.
 #[derive(Clone, Copy)]
@@ -47,9 +47,10 @@ impl Assembler {
         let was_long = last.is_some_and(|last| last.long);
         let moved = last.is_none_or(|last| last.address != self.here());
         let shrinks = last.map_or(0, |last| last.shrinks);
-        let stuck = shrinks >= SHRINKS_ALLOWED || self.pass_number >= ONLY_GROWTH_FROM_PASS;
+        let progress = self.pass_number * 100 / self.sources.pass_limit();
+        let stuck = shrinks >= SHRINKS_ALLOWED || progress >= ONLY_GROWTH_FROM;
         let long = (was_long && stuck)
-            || self.pass_number >= ALL_LONG_FROM_PASS
+            || progress >= ALL_LONG_FROM
             || value.number.is_some_and(|number| !fits(number, last));
         if moved || long != was_long {
             self.unsettle();

@@ -77,6 +77,10 @@ impl Sources {
         Ok(sources)
     }
 
+    pub fn pass_limit(&self) -> u32 {
+        limits::passes(self.line_count, self.byte_count)
+    }
+
     pub fn line(&self, site: Site) -> &Rc<Line> {
         &self.frames[site.frame].lines[site.index]
     }

@@ -47,6 +47,8 @@ pub struct Console {
     polling: Polling,
     progress: Progress,
     hides_prompts: bool,
+    /// Prompts after this many get no keys.
+    last_open_prompt: Option<u64>,
     breaks: u8,
     break_is_button: bool,
     /// Whether the line being typed starts with a digit; `None` before its first character.
@@ -108,6 +110,22 @@ impl Console {
         self.hides_prompts = hide;
     }
 
+    /// Keeps keys from the next prompt, so that what a program leaves unread is not obeyed.
+    pub fn close_next_prompt(&mut self) {
+        self.last_open_prompt = Some(self.progress.prompts());
+    }
+
+    /// Undoes [`Console::close_next_prompt`]; the keys that were kept back will be echoed.
+    pub fn open_prompt(&mut self) {
+        self.last_open_prompt = None;
+        self.keys.iter_mut().for_each(|key| key.mode = Mode::ECHO);
+    }
+
+    pub fn is_at_closed_prompt(&self) -> bool {
+        self.progress.wait() == Some(Wait::Prompt)
+            && (self.last_open_prompt).is_some_and(|last| self.progress.prompts() > last)
+    }
+
     /// Sets how many clocks apart, at most, a ROM without the host port polls while it waits.
     pub fn set_waiting_poll_gap(&mut self, clocks: u64) {
         self.polling.waiting_gap = clocks;
@@ -119,7 +137,7 @@ impl Console {
 
     /// Whether the machine can do nothing more until a key is typed.
     pub fn is_waiting(&self) -> bool {
-        self.keys.is_empty()
+        (self.keys.is_empty() || self.is_at_closed_prompt())
             && if self.progress.is_reported() {
                 self.progress.wait().is_some() && self.polling.has_settled()
             } else {
@@ -171,7 +189,7 @@ impl Console {
         let wanted = key.live
             || self.progress.wait().is_some()
             || (self.progress.is_reported() && self.polling.is_persistent());
-        wanted.then_some(key.code)
+        (wanted && !self.is_at_closed_prompt()).then_some(key.code)
     }
 
     /// The machine asks whether there is a key.

@@ -74,6 +74,11 @@ impl Progress {
         self.prompts
     }
 
+    /// When the Return after RUN was taken, while that run goes on.
+    pub fn run_began_at(&self) -> Option<u64> {
+        self.run_began_at
+    }
+
     /// Clocks from the Return after the last RUN to the next prompt, or to `now` if it goes on.
     pub fn run_clocks(&self, now: u64) -> Option<u64> {
         self.run_began_at

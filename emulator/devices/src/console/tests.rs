@@ -69,3 +69,14 @@ fn a_run_is_timed_from_its_return_to_the_prompt() {
     console.report(Report::Prompt, 1100);
     assert_eq!(console.progress().run_clocks(5000), Some(1000));
 }
+
+#[test]
+fn a_closed_prompt_gets_no_keys() {
+    let mut console = running_with(b"NEW\r");
+    console.close_next_prompt();
+    console.report(Report::Prompt, 0);
+    assert!(!(0..100).any(|_| console.poll(0)));
+    assert!(console.is_waiting());
+    console.open_prompt();
+    assert!(console.poll(0));
+}

@@ -1,0 +1,79 @@
+//! From the command line to a machine with a program in it.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use coldstart_devices::console::Outcome;
+use coldstart_machine::{Catalog, Error, Image, Machine, Setup};
+
+use crate::ending::Ending;
+use crate::link::Stdio;
+use crate::terminal::say;
+use crate::values::{PlacedFile, number};
+
+#[derive(clap::Args)]
+pub struct MachineArgs {
+    /// A name from `coldstart machines`, or a .ron file
+    pub machine: String,
+    /// Use this image as ROM; may be repeated
+    #[arg(long, value_name = "FILE[@ADDRESS]")]
+    rom: Vec<PlacedFile>,
+    /// Begin here, for an image with no reset vector
+    #[arg(long, value_name = "ADDRESS", value_parser = number::<u32>)]
+    start: Option<u32>,
+}
+
+impl MachineArgs {
+    pub fn build(&self, catalog: Catalog) -> Result<Machine> {
+        let description = catalog.describe(&self.machine)?;
+        let mut setup = Setup::new(catalog);
+        setup.start = self.start;
+        for file in &self.rom {
+            let address = (file.address.or(description.rom_start()))
+                .with_context(|| format!("{} has no ROM for --rom to fill", self.machine))?;
+            let image = Image::read(&file.path, description.cpu, address)?;
+            setup.roms.push(image);
+        }
+        Ok(Machine::new(description, &setup)?)
+    }
+}
+
+/// Boots silently and types a program file in. An ending means that it cannot be run.
+pub fn load_program(
+    machine: &mut Machine,
+    path: &Path,
+    stdio: &mut Stdio,
+) -> Result<Option<Ending>> {
+    let name = path.display();
+    let lines = coldstart_text::read_listing(path)?;
+    machine.console_mut().hide_prompts(true);
+    let mut printed = Vec::new();
+    let loaded = machine.run_until_waiting().and_then(|_banner| {
+        if !machine.console().progress().is_reported() {
+            return Err(Error::At {
+                place: name.to_string(),
+                problem: "a ROM without the host port cannot load a file; pipe the listing in"
+                    .into(),
+            });
+        }
+        machine.load_listing(&lines, &mut printed)
+    });
+    stdio.print(&printed)?;
+    let fault = match loaded {
+        Ok(None) => return Ok(None),
+        Ok(Some(fault)) => fault,
+        Err(Error::Stopped(stop)) => return Ok(Some(Ending::stopped(stop, machine))),
+        Err(error) => return Err(error.into()),
+    };
+    if fault.outcome == Outcome::Refused {
+        let message: String = fault.message.into_iter().map(char::from).collect();
+        let words: Vec<&str> = message.split_whitespace().collect();
+        bail!("{name}:{}: {}", fault.line, words.join(" "));
+    }
+    stdio.print(&fault.message)?;
+    say(format_args!(
+        "coldstart: {name}:{}: cannot be loaded",
+        fault.line
+    ));
+    Ok(Some(Ending::ProgramFailed))
+}

@@ -1,0 +1,42 @@
+//! `coldstart rom`.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use coldstart_machine::Catalog;
+
+use crate::boot::MachineArgs;
+use crate::ending::Ending;
+use crate::terminal::say;
+
+const ERASED: u8 = 0xFF;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    machine: MachineArgs,
+    /// The file to write: the bytes from the lowest ROM address to the highest
+    #[arg(short, long)]
+    output: PathBuf,
+}
+
+pub fn rom(args: &Args, catalog: Catalog) -> Result<Ending> {
+    let machine = args.machine.build(catalog)?;
+    let description = machine.description();
+    let start = (description.rom_start())
+        .with_context(|| format!("{} has no ROM", args.machine.machine))?;
+    let mut image = Vec::new();
+    for rom in &description.rom {
+        let offset = (rom.at - start) as usize;
+        image.resize(image.len().max(offset + rom.size as usize), ERASED);
+        for (byte, address) in image[offset..].iter_mut().zip(rom.at..rom.at + rom.size) {
+            *byte = machine.peek(address).unwrap_or(ERASED);
+        }
+    }
+    super::write_file(&args.output, &image)?;
+    let (name, size) = (args.output.display(), image.len());
+    say(format_args!(
+        "{name}: {size} bytes, for address ${start:04X}"
+    ));
+    Ok(Ending::Success)
+}

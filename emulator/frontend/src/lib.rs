@@ -1,0 +1,52 @@
+//! The `coldstart` command: all that touches a terminal, a window or a sound card.
+
+mod attachment;
+mod boot;
+mod cli;
+mod commands;
+mod ending;
+mod link;
+mod monitor;
+mod pace;
+mod session;
+mod signals;
+mod terminal;
+mod values;
+mod watch;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::Parser;
+use coldstart_machine::Catalog;
+
+use cli::{Cli, Command};
+use ending::Ending;
+
+/// The exit status for a fault of the call or of a file.
+const FAULT: u8 = 2;
+
+/// Does what the process's arguments say, with the machines and ROMs of `catalog`.
+pub fn main(catalog: Catalog) -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Run(args) => commands::run::run(&args, catalog),
+        Command::List(args) => commands::list::list(&args, catalog),
+        Command::Asm(args) => commands::asm::asm(&args),
+        Command::Machines(args) => commands::machines::machines(&args, catalog),
+        Command::Rom(args) => commands::rom::rom(&args, catalog),
+    };
+    ExitCode::from(match result {
+        Ok(ending) => ending.status(),
+        Err(error) if is_closed_pipe(&error) => Ending::OutputClosed.status(),
+        Err(error) => {
+            terminal::say(format_args!("coldstart: {error:#}"));
+            FAULT
+        }
+    })
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .downcast_ref::<std::io::Error>()
+        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,169 @@
+//! The console on standard input and output, be they a terminal or pipes.
+
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+
+use coldstart_devices::console::Mode;
+use coldstart_machine::Machine;
+
+use super::line_ends::LineEnds;
+use super::{Link, Received, Typist};
+use crate::terminal::RawMode;
+
+/// Ctrl-].
+const MONITOR_KEY: u8 = 0x1D;
+const CHUNK: usize = 4096;
+const DELETE: u8 = 0x7F;
+
+pub struct Stdio {
+    input: Option<Receiver<Vec<u8>>>,
+    /// Bytes that came after the monitor's key.
+    unread: Vec<u8>,
+    typist: Typist,
+    raw_mode: Option<RawMode>,
+    /// `None` when standard output is a terminal, which takes line ends as they are.
+    line_ends: Option<LineEnds>,
+    /// How piped keys are typed.
+    pub mode: Mode,
+}
+
+impl Stdio {
+    /// Attaches standard output only.
+    pub fn new(typist: Typist) -> Self {
+        Self {
+            input: None,
+            unread: Vec::new(),
+            typist,
+            raw_mode: None,
+            line_ends: (!io::stdout().is_terminal()).then(LineEnds::default),
+            mode: Mode::ECHO,
+        }
+    }
+
+    /// Starts to read standard input, in raw mode if it is a terminal.
+    pub fn listen(&mut self) -> io::Result<()> {
+        if io::stdin().is_terminal() {
+            self.raw_mode = Some(RawMode::enter()?);
+        }
+        // The bound stops an endless pipe from filling memory.
+        let (sender, receiver) = mpsc::sync_channel(1);
+        std::thread::spawn(move || {
+            let mut buffer = [0; CHUNK];
+            loop {
+                match io::stdin().read(&mut buffer) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                    Ok(length @ 1..) if sender.send(buffer[..length].to_vec()).is_ok() => {}
+                    _ => break,
+                }
+            }
+        });
+        self.input = Some(receiver);
+        Ok(())
+    }
+
+    /// Writes what the machine printed.
+    pub fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        match &mut self.line_ends {
+            Some(line_ends) => write_now(&line_ends.convert(bytes)),
+            None => write_now(for_terminal(bytes).as_bytes()),
+        }
+    }
+
+    /// Reads a line for the monitor, with echo and Backspace; `None` if no more will come.
+    pub fn read_line(&mut self, prompt: &str) -> io::Result<Option<String>> {
+        let mut line = String::new();
+        let mut echo = io::stderr();
+        write!(echo, "{prompt}")?;
+        while crate::signals::received().is_none() {
+            let Some(bytes) = self.next_bytes(Duration::from_millis(100)) else {
+                break;
+            };
+            for (index, &byte) in bytes.iter().enumerate() {
+                match byte {
+                    b'\r' | b'\n' => {
+                        self.unread = bytes[index + 1..].to_vec();
+                        write!(echo, "\r\n")?;
+                        return Ok(Some(line));
+                    }
+                    b'\x08' | DELETE if line.pop().is_some() => write!(echo, "\x08 \x08")?,
+                    b' '..DELETE => {
+                        line.push(byte.into());
+                        echo.write_all(&[byte])?;
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// What has arrived, perhaps nothing; `None` at the end of the input.
+    fn next_bytes(&mut self, patience: Duration) -> Option<Vec<u8>> {
+        if !self.unread.is_empty() {
+            return Some(std::mem::take(&mut self.unread));
+        }
+        match self.input.as_ref()?.recv_timeout(patience) {
+            Ok(bytes) => Some(bytes),
+            Err(RecvTimeoutError::Timeout) => Some(Vec::new()),
+            Err(RecvTimeoutError::Disconnected) => None,
+        }
+    }
+}
+
+impl Link for Stdio {
+    fn send(&mut self, machine: &mut Machine) -> io::Result<()> {
+        self.print(&machine.console_mut().take_output())
+    }
+
+    fn receive(&mut self, machine: &mut Machine, patience: Duration) -> io::Result<Received> {
+        let console = machine.console_mut();
+        // A terminal is always read, or its break key would not get through.
+        if !self.is_interactive() && console.keys_held() >= CHUNK {
+            return Ok(Received::Open);
+        }
+        let Some(mut bytes) = self.next_bytes(patience) else {
+            if !self.is_interactive() {
+                self.typist.end_text(self.mode, console);
+            }
+            return Ok(Received::End);
+        };
+        if !self.is_interactive() {
+            self.typist.type_text(&bytes, self.mode, console);
+            return Ok(Received::Open);
+        }
+        let monitor_key = bytes.iter().position(|&byte| byte == MONITOR_KEY);
+        if let Some(index) = monitor_key {
+            self.unread = bytes.split_off(index)[1..].to_vec();
+        }
+        self.typist.type_at_terminal(&bytes, console);
+        Ok(monitor_key.map_or(Received::Open, |_| Received::MonitorKey))
+    }
+
+    fn is_interactive(&self) -> bool {
+        self.raw_mode.is_some()
+    }
+
+    fn finish(&mut self) -> io::Result<()> {
+        let held = self.line_ends.as_mut().map(LineEnds::finish);
+        write_now(&held.unwrap_or_default())
+    }
+}
+
+/// Reads bytes as Latin-1, without the C1 controls, which can hang a terminal.
+fn for_terminal(bytes: &[u8]) -> String {
+    let shown = |&byte: &u8| match byte {
+        0x80..0xA0 => char::REPLACEMENT_CHARACTER,
+        _ => char::from(byte),
+    };
+    bytes.iter().map(shown).collect()
+}
+
+fn write_now(bytes: &[u8]) -> io::Result<()> {
+    if bytes.is_empty() {
+        return Ok(());
+    }
+    let mut output = io::stdout().lock();
+    output.write_all(bytes)?;
+    output.flush()
+}

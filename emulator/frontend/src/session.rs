@@ -1,0 +1,171 @@
+//! The loop of `coldstart run`: run a slice, show its output, pass on the input.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use coldstart_devices::console::{Mode, Outcome};
+use coldstart_machine::{Machine, Stop};
+
+use crate::attachment::Attachment;
+use crate::ending::Ending;
+use crate::link::{Link, Received, Stdio};
+use crate::pace::Pace;
+use crate::terminal::say;
+use crate::{monitor, signals};
+
+/// How long the host sleeps at a time while the machine waits for a key.
+const NAP: Duration = Duration::from_millis(16);
+
+/// What ends a session.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    /// The user quits, or the input runs out.
+    Conversation,
+    /// The program ends.
+    Program,
+    /// The program ends, and the conversation that follows it.
+    ProgramThenConversation,
+}
+
+pub struct Session {
+    pub machine: Machine,
+    pub stdio: Stdio,
+    pub attachments: Vec<Box<dyn Attachment>>,
+    pub pace: Pace,
+    pub goal: Goal,
+}
+
+impl Session {
+    pub fn run(&mut self) -> Result<Ending> {
+        let mut stop = Stop::Elapsed;
+        loop {
+            if let Break(ending) = self.attend(stop)? {
+                return Ok(ending);
+            }
+            stop = self.advance();
+        }
+    }
+
+    /// Closes every file, even if one of them fails.
+    pub fn finish(&mut self) -> Result<()> {
+        let mut result = self.update_attachments().map(drop);
+        for attachment in &mut self.attachments {
+            result = result.and(attachment.finish(&mut self.machine));
+        }
+        result.and(self.stdio.finish().map_err(Into::into))
+    }
+
+    fn advance(&mut self) -> Stop {
+        let stop = self.machine.run(self.pace.slice());
+        if self.machine.console().is_taking_listing() {
+            self.pace.restart(self.machine.now());
+        } else {
+            self.pace.hold(self.machine.now());
+        }
+        stop
+    }
+
+    /// Does the host's part after a slice that ended with `stop`.
+    fn attend(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
+        self.stdio.send(&mut self.machine)?;
+        if self.update_attachments()?.is_break() {
+            return Ok(Break(Ending::Success));
+        }
+        if let Some(signal) = signals::received() {
+            return Ok(Break(Ending::Signal(signal)));
+        }
+        let is_stuck = stop == Stop::Asleep
+            && !self.is_interactive()
+            && self.machine.console().keys_held() > 0;
+        if is_stuck || matches!(stop, Stop::Halted | Stop::ClockLimit) {
+            return Ok(Break(Ending::stopped(stop, &self.machine)));
+        }
+        if stop == Stop::Waiting && self.machine.console().is_at_closed_prompt() {
+            return Ok(self.end_program());
+        }
+        self.take_input(stop)
+    }
+
+    fn take_input(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
+        let is_idle = matches!(stop, Stop::Waiting | Stop::Asleep);
+        let patience = if is_idle { NAP } else { Duration::ZERO };
+        let began = Instant::now();
+        match self.stdio.receive(&mut self.machine, patience)? {
+            Received::MonitorKey => {
+                let flow = monitor::enter(&mut self.machine, &mut self.stdio)?;
+                return Ok(flow.map_break(|()| Ending::Success));
+            }
+            Received::End if self.has_interactive_attachment() => std::thread::sleep(patience),
+            Received::End if self.wants_input(stop) => return Ok(Break(self.end_input(stop))),
+            Received::End | Received::Open => {}
+        }
+        // A script's clocks must not depend on how fast its pipe is filled.
+        if is_idle && (self.is_interactive() || self.pace.is_limited()) {
+            if self.machine.console().keys_held() == 0 {
+                self.machine.wait(self.pace.clocks_in(began.elapsed()));
+            }
+            self.pace.restart(self.machine.now());
+        }
+        Ok(Continue(()))
+    }
+
+    fn wants_input(&self, stop: Stop) -> bool {
+        let console = self.machine.console();
+        stop == Stop::Asleep || console.is_waiting() || console.is_starved()
+    }
+
+    fn end_input(&self, stop: Stop) -> Ending {
+        if stop == Stop::Asleep {
+            Ending::stopped(stop, &self.machine)
+        } else if self.goal == Goal::Program && !self.machine.console().is_at_closed_prompt() {
+            say("coldstart: the program wants input, and there is no more");
+            Ending::ProgramFailed
+        } else if self.goal == Goal::Program {
+            self.program_ending()
+        } else {
+            Ending::Success
+        }
+    }
+
+    fn end_program(&mut self) -> ControlFlow<Ending> {
+        if self.goal == Goal::Program {
+            return Break(self.program_ending());
+        }
+        self.machine.console_mut().open_prompt();
+        self.stdio.mode = Mode::ECHO;
+        self.goal = Goal::Conversation;
+        Continue(())
+    }
+
+    fn program_ending(&self) -> Ending {
+        match self.machine.console().progress().outcome() {
+            Some(Outcome::Failed | Outcome::Refused) => Ending::ProgramFailed,
+            _ => Ending::Success,
+        }
+    }
+
+    fn update_attachments(&mut self) -> Result<ControlFlow<()>> {
+        let world = self.machine.world_mut();
+        for warning in world.warnings.drain(..) {
+            say(format_args!("coldstart: {warning}"));
+        }
+        let signals = world.signals.as_mut().map(std::mem::take);
+        let signals = signals.unwrap_or_default();
+        let mut flow = Continue(());
+        for attachment in &mut self.attachments {
+            if attachment.update(&mut self.machine, &signals)?.is_break() {
+                flow = Break(());
+            }
+        }
+        Ok(flow)
+    }
+
+    fn has_interactive_attachment(&self) -> bool {
+        self.attachments.iter().any(|each| each.is_interactive())
+    }
+
+    fn is_interactive(&self) -> bool {
+        self.stdio.is_interactive() || self.has_interactive_attachment()
+    }
+}

@@ -1,0 +1,67 @@
+//! RAM and ROM: one flat array, and a table of the pages that need no further decoding.
+
+use crate::description::Span;
+
+const ADDRESSES: usize = 1 << 24;
+const PAGE_SIZE: usize = 256;
+const PAGES: usize = ADDRESSES / PAGE_SIZE;
+
+const READ: u8 = 1;
+const WRITE: u8 = 2;
+
+/// Sized for the widest CPU so that no access needs a bounds check. The host commits only the
+/// pages that are touched.
+pub(crate) struct Memory {
+    pub bytes: Box<[u8; ADDRESSES]>,
+    direct: Box<[u8; PAGES]>,
+}
+
+fn zeroed<const N: usize>() -> Box<[u8; N]> {
+    vec![0; N].try_into().expect("the vector has N bytes")
+}
+
+impl Memory {
+    pub fn new() -> Self {
+        Self {
+            bytes: zeroed(),
+            direct: zeroed(),
+        }
+    }
+
+    /// Opens the fast path for the pages that lie wholly within `span`.
+    pub fn open(&mut self, span: Span, writable: bool) {
+        let pages = (span.start as usize).div_ceil(PAGE_SIZE)..span.end as usize / PAGE_SIZE;
+        for page in pages {
+            self.direct[page] = if writable { READ | WRITE } else { READ };
+        }
+    }
+
+    #[inline(always)]
+    fn index(&self, address: u32, access: u8) -> Option<usize> {
+        let index = address as usize % ADDRESSES;
+        (self.direct[index / PAGE_SIZE] & access != 0).then_some(index)
+    }
+
+    #[inline(always)]
+    pub fn read(&self, address: u32) -> Option<u8> {
+        self.index(address, READ).map(|index| self.bytes[index])
+    }
+
+    #[inline(always)]
+    pub fn read_word(&self, address: u32) -> Option<u16> {
+        self.index(address & !1, READ)
+            .map(|index| u16::from_be_bytes([self.bytes[index], self.bytes[index + 1]]))
+    }
+
+    #[inline(always)]
+    pub fn write(&mut self, address: u32, value: u8) -> Option<()> {
+        self.index(address, WRITE)
+            .map(|index| self.bytes[index] = value)
+    }
+
+    #[inline(always)]
+    pub fn write_word(&mut self, address: u32, value: u16) -> Option<()> {
+        self.index(address & !1, WRITE)
+            .map(|index| self.bytes[index..index + 2].copy_from_slice(&value.to_be_bytes()))
+    }
+}

@@ -1,0 +1,26 @@
+//! Makes the device that an entry of a machine file asks for.
+
+use coldstart_devices::Device;
+use coldstart_devices::acia6850::Acia6850;
+use coldstart_devices::front_panel::FrontPanel;
+use coldstart_devices::host_port::HostPort;
+use coldstart_devices::tape::Tape;
+use coldstart_devices::uart16450::Uart16450;
+use coldstart_devices::via6522::Via6522;
+
+use crate::description::{DeviceEntry, DeviceKind};
+
+pub(crate) fn device_for(entry: &DeviceEntry) -> Box<dyn Device> {
+    match entry.device {
+        DeviceKind::Acia6850 => Box::new(Acia6850::default()),
+        DeviceKind::Via6522 => {
+            let (a, b) = entry.inputs.unwrap_or((0xFF, 0xFF));
+            let divider = entry.divider.unwrap_or(1);
+            Box::new(Via6522::new().with_inputs(a, b).with_divider(divider))
+        }
+        DeviceKind::Uart16450 => Box::new(Uart16450::default()),
+        DeviceKind::FrontPanel => Box::new(FrontPanel::default()),
+        DeviceKind::HostPort => Box::new(HostPort),
+        DeviceKind::Tape => Box::new(Tape::new(".".into())),
+    }
+}

@@ -1,0 +1,24 @@
+//! A whole computer: a CPU, a bus with memory and devices, and one clock, built from a machine file.
+//!
+//! [`Description`] is the file, [`Machine`] the computer. Nothing here touches a terminal.
+
+mod board;
+mod bus;
+mod catalog;
+pub mod description;
+mod error;
+mod fitting;
+mod image;
+mod machine;
+mod roms;
+mod symbols;
+mod typing;
+
+pub use catalog::{BuiltInRom, Catalog};
+pub use description::Description;
+pub use error::{Error, Result};
+pub use image::Image;
+pub use machine::{Machine, Observer, Stop};
+pub use roms::Setup;
+pub use symbols::Symbols;
+pub use typing::LoadFault;

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    coldstart_frontend::main(coldstart::CATALOG)
+}

@@ -68,7 +68,8 @@ pub fn load_program(
     if fault.outcome == Outcome::Refused {
         let message: String = fault.message.into_iter().map(char::from).collect();
         let words: Vec<&str> = message.split_whitespace().collect();
-        bail!("{name}:{}: {}", fault.line, words.join(" "));
+        let cause = refusal_cause(&lines[fault.line - 1].bytes);
+        bail!("{name}:{}: {cause}: {}", fault.line, words.join(" "));
     }
     stdio.print(&fault.message)?;
     say(format_args!(
@@ -76,4 +77,15 @@ pub fn load_program(
         fault.line
     ));
     Ok(Some(Ending::ProgramFailed))
+}
+
+/// Leads the ROM's own message, which may be only a number.
+fn refusal_cause(line: &[u8]) -> String {
+    match line.trim_ascii_start() {
+        [b'0'..=b'9', ..] => format!(
+            "the machine cannot store this line of {} characters",
+            line.len()
+        ),
+        _ => "the line has no number".to_owned(),
+    }
 }

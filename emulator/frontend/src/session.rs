@@ -94,7 +94,8 @@ impl Session {
         match self.stdio.receive(&mut self.machine, patience)? {
             Received::MonitorKey => {
                 let flow = monitor::enter(&mut self.machine, &mut self.stdio)?;
-                return Ok(flow.map_break(|()| Ending::Success));
+                let ending = signals::received().map_or(Ending::Success, Ending::Signal);
+                return Ok(flow.map_break(|()| ending));
             }
             Received::End if self.has_interactive_attachment() => std::thread::sleep(patience),
             Received::End if self.wants_input(stop) => return Ok(Break(self.end_input(stop))),

@@ -8,7 +8,7 @@ use mos6502::registers::Status;
 
 use crate::{Core, Model};
 
-pub(crate) fn execute<B: Bus, V: Variant>(
+pub(crate) fn execute<B: Bus + ?Sized, V: Variant>(
     core: &mut Core<B, V>,
     model: Model,
     (instruction, mode, operand): DecodedInstr,

@@ -7,17 +7,19 @@
 //!
 //! The crate decodes and executes. Interrupts and waiting are done here, and so are the cycle
 //! counts, flags and opcodes in which the crate differs from the chips. An instruction makes
-//! its accesses at the clock of its start, and makes none of the chips' dummy accesses.
+//! its accesses at the clock of its start, reads its opcode twice, and makes none of the
+//! chips' dummy accesses.
 //! JAM and STP halt the CPU; WAI makes it idle.
 
 mod decimal;
+mod special;
 mod state;
 mod timing;
 mod unstable;
 
 use coldstart_cpu::{Bus, Cpu, IRQ, NMI};
 use mos6502::Variant;
-use mos6502::instruction::{AddressingMode, Instruction, Nmos6502, W65C02S};
+use mos6502::instruction::{Nmos6502, W65C02S};
 use mos6502::memory::{IRQ_INTERRUPT_VECTOR_LO, NMI_INTERRUPT_VECTOR_LO, RESET_VECTOR_LO};
 use mos6502::registers::{Registers, Status};
 
@@ -26,9 +28,9 @@ const INTERRUPT_CLOCKS: u32 = 7;
 type Core<'a, B, V> = mos6502::cpu::CPU<Pins<'a, B>, V>;
 
 /// Our bus, as the crate wants it.
-struct Pins<'a, B>(&'a mut B);
+struct Pins<'a, B: ?Sized>(&'a mut B);
 
-impl<B: Bus> mos6502::memory::Bus for Pins<'_, B> {
+impl<B: Bus + ?Sized> mos6502::memory::Bus for Pins<'_, B> {
     #[inline(always)]
     fn get_byte(&mut self, address: u16) -> u8 {
         self.0.read(address.into())
@@ -57,6 +59,8 @@ enum Activity {
 #[derive(Debug, Clone)]
 pub struct Mos6502 {
     model: Model,
+    /// For each opcode, the conditions in which it is special.
+    special: [u8; 256],
     registers: Registers,
     activity: Activity,
     nmi_was_active: bool,
@@ -67,17 +71,18 @@ pub struct Mos6502 {
 impl Mos6502 {
     /// The original chip, with its undocumented opcodes.
     pub fn nmos() -> Self {
-        Self::new(Model::Nmos)
+        Self::new(Model::Nmos, special::conditions::<Nmos6502>())
     }
 
     /// The W65C02S, with the bit instructions, WAI and STP.
     pub fn wdc65c02() -> Self {
-        Self::new(Model::Wdc)
+        Self::new(Model::Wdc, special::conditions::<W65C02S>())
     }
 
-    fn new(model: Model) -> Self {
+    fn new(model: Model, special: [u8; 256]) -> Self {
         Self {
             model,
+            special,
             registers: Registers::new(),
             activity: Activity::Running,
             nmi_was_active: false,
@@ -137,63 +142,39 @@ impl Mos6502 {
     /// Does one instruction, and with `keep_going` more until something needs attention.
     fn instructions(&mut self, bus: &mut impl Bus, keep_going: bool) {
         match self.model {
-            Model::Nmos => self.instructions_on(Core::new(Pins(bus), Nmos6502), keep_going),
-            Model::Wdc => self.instructions_on(Core::new(Pins(bus), W65C02S), keep_going),
+            Model::Nmos => self.instructions_of(Nmos6502, bus, keep_going),
+            Model::Wdc => self.instructions_of(W65C02S, bus, keep_going),
         }
     }
 
-    fn instructions_on<B: Bus, V: Variant>(&mut self, mut core: Core<B, V>, keep_going: bool) {
+    fn instructions_of(
+        &mut self,
+        variant: impl Variant + Copy,
+        bus: &mut impl Bus,
+        keep_going: bool,
+    ) {
+        let irq = bus.interrupts() & IRQ != 0;
+        let standing = special::ALWAYS | if irq { special::WHILE_IRQ_WAITS } else { 0 };
+        let mut core = Core::new(Pins(bus), variant);
         core.registers = self.registers;
-        let irq = core.memory.0.interrupts() & IRQ != 0;
         loop {
-            let more = self.instruction(&mut core, irq);
-            let bus = &mut core.memory.0;
-            bus.spend(std::mem::take(&mut core.cycles) as u32);
-            if !(more && keep_going && bus.in_time()) {
+            let opcode = core.memory.0.read(core.registers.program_counter.into());
+            let conditions = standing | core.registers.status.bits() & special::IN_DECIMAL_MODE;
+            if self.special[usize::from(opcode)] & conditions == 0 {
+                core.single_step();
+                core.memory.0.spend(std::mem::take(&mut core.cycles) as u32);
+            } else {
+                self.registers = core.registers;
+                if !self.special_instruction(core.memory.0, variant) {
+                    return;
+                }
+                core.registers = self.registers;
+            }
+            if !keep_going || !core.memory.0.in_time() {
                 break;
             }
         }
         self.registers = core.registers;
-    }
-
-    /// Does an instruction and leaves its clocks in `core.cycles`. False if it stopped the CPU,
-    /// or may have let in the `irq` that is waiting.
-    #[inline(always)]
-    fn instruction<B: Bus, V: Variant>(&mut self, core: &mut Core<B, V>, irq: bool) -> bool {
-        use Instruction::*;
-
-        let Some(decoded) = core.fetch_next_and_decode() else {
-            unstable::execute(core);
-            return true;
-        };
-        let (instruction, mode, operand) = decoded;
-        let is_special = matches!(
-            instruction,
-            BRA | BBR(_) | BBS(_) | CLI | SEI | PLP | RTI | WAI | STP | JAM
-        );
-        let is_decimal = core.registers.status.contains(Status::PS_DECIMAL_MODE);
-        let is_indexed = operand.page_crossed() | matches!(mode, AddressingMode::AbsoluteX);
-        if !(is_special | is_decimal | is_indexed) {
-            core.execute_instruction(decoded);
-            return true;
-        }
-
-        let before = core.registers;
-        match instruction {
-            ADC | SBC | USBC if is_decimal => decimal::execute(core, self.model, decoded),
-            _ => timing::execute(core, self.model, decoded),
-        }
-        match instruction {
-            CLI | SEI | PLP if irq => self.polled_mask = Some(masks_irq(&before)),
-            RTI if irq => {}
-            WAI => self.activity = Activity::Waiting,
-            STP | JAM => {
-                self.activity = Activity::Halted;
-                core.registers.program_counter = before.program_counter.wrapping_sub(1);
-            }
-            _ => return true,
-        }
-        false
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{Core, Model};
 const BIT_BRANCH_CLOCKS: u64 = 5;
 
 /// Executes an instruction, and leaves the chip's count in `core.cycles`.
-pub(crate) fn execute<B: Bus, V: Variant>(
+pub(crate) fn execute<B: Bus + ?Sized, V: Variant>(
     core: &mut Core<B, V>,
     model: Model,
     decoded: DecodedInstr,
@@ -50,7 +50,7 @@ pub(crate) fn execute<B: Bus, V: Variant>(
 }
 
 /// The crate charges nothing for a bit branch that is taken.
-fn branch<B: Bus, V: Variant>(core: &mut Core<B, V>, offset: u16) {
+fn branch<B: Bus + ?Sized, V: Variant>(core: &mut Core<B, V>, offset: u16) {
     let next = core.registers.program_counter;
     let target = next.wrapping_add(offset);
     core.registers.program_counter = target;

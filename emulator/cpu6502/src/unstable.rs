@@ -15,7 +15,7 @@ const LXA: u8 = 0xAB;
 
 /// Executes the opcode at the PC, which the crate has not moved.
 #[cold]
-pub(crate) fn execute<B: Bus, V: Variant>(core: &mut Core<B, V>) {
+pub(crate) fn execute<B: Bus + ?Sized, V: Variant>(core: &mut Core<B, V>) {
     let opcode = fetch(core);
     let operand = fetch(core);
     if opcode == LXA {
@@ -49,7 +49,7 @@ pub(crate) fn execute<B: Bus, V: Variant>(core: &mut Core<B, V>) {
     core.cycles += cycles;
 }
 
-fn fetch<B: Bus, V: Variant>(core: &mut Core<B, V>) -> u8 {
+fn fetch<B: Bus + ?Sized, V: Variant>(core: &mut Core<B, V>) -> u8 {
     let address = core.registers.program_counter;
     core.registers.program_counter = address.wrapping_add(1);
     core.memory.0.read(address.into())

@@ -8,6 +8,7 @@ mod support {
 
 mod boards;
 mod commands;
+mod images;
 mod options;
 mod piped;
 mod programs;

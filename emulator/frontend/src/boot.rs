@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use coldstart_devices::console::Outcome;
-use coldstart_machine::{Catalog, Error, Image, Machine, Setup};
+use coldstart_machine::{Catalog, Description, Error, Machine, Placement, Setup};
 
 use crate::ending::Ending;
 use crate::link::Stdio;
@@ -25,16 +25,21 @@ pub struct MachineArgs {
 
 impl MachineArgs {
     pub fn build(&self, catalog: Catalog) -> Result<Machine> {
+        let (description, setup) = self.describe(catalog)?;
+        Ok(Machine::new(description, &setup)?)
+    }
+
+    pub fn describe(&self, catalog: Catalog) -> Result<(Description, Setup)> {
         let description = catalog.describe(&self.machine)?;
         let mut setup = Setup::new(catalog);
         setup.start = self.start;
         for file in &self.rom {
-            let address = (file.address.or(description.rom_start()))
+            let address = (description.rom_start())
                 .with_context(|| format!("{} has no ROM for --rom to fill", self.machine))?;
-            let image = Image::read(&file.path, description.cpu, address)?;
+            let image = file.read(description.cpu, Placement::OwnOr(address))?;
             setup.roms.push(image);
         }
-        Ok(Machine::new(description, &setup)?)
+        Ok((description, setup))
     }
 }
 

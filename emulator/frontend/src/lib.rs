@@ -6,6 +6,7 @@ mod cli;
 mod commands;
 mod ending;
 mod link;
+mod load;
 mod monitor;
 mod pace;
 mod session;

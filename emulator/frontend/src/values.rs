@@ -3,6 +3,9 @@
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use coldstart_asm::Cpu;
+use coldstart_machine::{Image, Placement};
+
 /// Parses decimal, `0x` hex or `$` hex.
 pub fn number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
     let digits = text.replace('_', "");
@@ -22,6 +25,14 @@ pub fn number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
 pub struct PlacedFile {
     pub path: PathBuf,
     pub address: Option<u32>,
+}
+
+impl PlacedFile {
+    /// Reads the image, which is placed as `otherwise` says unless an address was given.
+    pub fn read(&self, cpu: Cpu, otherwise: Placement) -> anyhow::Result<Image> {
+        let placement = self.address.map_or(otherwise, Placement::At);
+        Ok(Image::read(&self.path, cpu, placement)?)
+    }
 }
 
 impl FromStr for PlacedFile {

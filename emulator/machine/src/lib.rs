@@ -17,7 +17,7 @@ mod typing;
 pub use catalog::{BuiltInRom, Catalog};
 pub use description::Description;
 pub use error::{Error, Result};
-pub use image::Image;
+pub use image::{Image, Placement};
 pub use machine::{Machine, Observer, Stop};
 pub use roms::Setup;
 pub use symbols::Symbols;

@@ -12,8 +12,9 @@ use coldstart_cpu::{Bus, Cpu, CpuState};
 use coldstart_devices::console::Console;
 use coldstart_devices::{Device, World};
 
-use crate::bus::{Space, SystemBus};
-use crate::{Description, Error, Result, Setup, Symbols, board, roms};
+use crate::bus::{Cell, Space, SystemBus};
+use crate::description::Span;
+use crate::{Description, Error, Image, Result, Setup, Symbols, board, roms};
 
 /// Why [`Machine::run`] returned.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -243,6 +244,27 @@ impl Machine {
     /// The byte at an address, with no side effect on a device; `None` where nothing answers.
     pub fn peek(&self, address: u32) -> Option<u8> {
         self.bus.peek(address)
+    }
+
+    /// Puts an image into RAM and adds its symbols. One that misses RAM changes nothing.
+    pub fn load(&mut self, image: &Image) -> Result<()> {
+        let cell = |address| {
+            self.bus
+                .map
+                .find(Space::Memory, u32::try_from(address).ok()?)
+        };
+        let misses = |&(address, _): &(u64, u8)| !matches!(cell(address), Some(Cell::Ram(_)));
+        if let Some((address, _)) = image.bytes().find(misses) {
+            let ram = self.description.ram.iter();
+            let ram = Vec::from_iter(ram.map(|ram| Span::new(ram.at, ram.size).to_string()));
+            let problem = format!("${address:04X} is outside the RAM ({})", ram.join(", "));
+            return Err(Error::at(&image.name, problem));
+        }
+        for (address, byte) in image.bytes() {
+            self.poke(address as u32, byte);
+        }
+        self.symbols.overlay(image);
+        Ok(())
     }
 
     /// Writes as the CPU would, so ROM ignores it; false where nothing answers.

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::bus::SystemBus;
 use crate::description::{Rom, Span};
-use crate::{Catalog, Description, Error, Image, Result, Symbols};
+use crate::{Catalog, Description, Error, Image, Placement, Result, Symbols};
 
 const BUILT_IN: &str = "builtin:";
 const ERASED: u8 = 0xFF;
@@ -49,12 +49,12 @@ pub(crate) fn fill(bus: &mut SystemBus, machine: &Description, setup: &Setup) ->
         if let Some(image) = image_for(rom, machine, setup).map_err(at_socket)? {
             burn(bus, &image, &[*socket])
                 .map_err(|problem| at_socket(format!("{}: {problem}", image.name)))?;
-            symbols.add(image.symbols);
+            symbols.add(&image);
         }
     }
     for image in &setup.roms {
         burn(bus, image, &sockets).map_err(|problem| Error::at(&image.name, problem))?;
-        symbols.add(image.symbols.clone());
+        symbols.add(image);
     }
     Ok(symbols)
 }
@@ -70,13 +70,21 @@ fn image_for(rom: &Rom, machine: &Description, setup: &Setup) -> Result<Option<I
         })
     } else {
         let folder = machine.path.parent().unwrap_or(Path::new(""));
-        Image::read(&folder.join(name), machine.cpu, rom.at).map_err(|error| error.to_string())
+        Image::read(&folder.join(name), machine.cpu, Placement::OwnOr(rom.at))
+            .map_err(|error| error.to_string())
     };
     image.map(Some)
 }
 
 fn burn(bus: &mut SystemBus, image: &Image, sockets: &[Span]) -> Result<(), String> {
-    for (address, byte) in image.bytes() {
+    // Some tools pad a binary with zeros from address 0 up to its ROM.
+    let lowest = sockets.iter().map(|socket| socket.start).min();
+    let is_padding = |&(address, byte): &(u64, u8)| byte == 0 && Some(address) < lowest;
+    let reaches_rom = !image.bytes().all(|byte| is_padding(&byte));
+    for (address, byte) in image
+        .bytes()
+        .skip_while(|byte| reaches_rom && is_padding(byte))
+    {
         if !sockets.iter().any(|socket| socket.contains(address)) {
             let sockets: Vec<String> = sockets.iter().map(Span::to_string).collect();
             return Err(format!(

@@ -13,6 +13,7 @@ use crate::attachment::Attachment;
 use crate::boot::{MachineArgs, load_program};
 use crate::ending::Ending;
 use crate::link::{Link, Stdio, Typist};
+use crate::load::{LoadArgs, Loads};
 use crate::pace::Pace;
 use crate::session::{Goal, Session};
 use crate::signals;
@@ -38,6 +39,9 @@ pub struct Args {
     /// The tape: a folder of listings [default: the current folder]
     #[arg(long, value_name = "PATH")]
     tape: Option<PathBuf>,
+
+    #[command(flatten)]
+    load: LoadArgs,
 
     /// Report the run's clocks, the host's time and the emulated speed
     #[arg(long, help_heading = "Watching")]
@@ -65,7 +69,7 @@ pub struct Args {
 
 pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     let began = Instant::now();
-    let mut machine = args.machine.build(catalog)?;
+    let (mut machine, loads) = args.load.build(&args.machine, catalog)?;
     set_up(&mut machine, args)?;
     let speed = args.speed.unwrap_or(Speed::Max);
     let mut session = Session {
@@ -79,7 +83,7 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
         },
         machine,
     };
-    let ending = play(&mut session, args);
+    let ending = play(&mut session, args, loads);
     let finished = session.finish();
     if args.stats {
         report_stats(&session.machine, began);
@@ -126,7 +130,7 @@ fn attachments(machine: &mut Machine, args: &Args) -> Result<Vec<Box<dyn Attachm
     Ok(attachments)
 }
 
-fn play(session: &mut Session, args: &Args) -> Result<Ending> {
+fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
     if let Some(path) = &args.program {
         let machine = &mut session.machine;
         if let Some(ending) = load_program(machine, path, &mut session.stdio)? {
@@ -138,6 +142,7 @@ fn play(session: &mut Session, args: &Args) -> Result<Ending> {
         session.stdio.mode = Mode::NO_ECHO;
         session.pace.restart(machine.now());
     }
+    loads.put_after_boot(&mut session.machine)?;
     signals::catch()?;
     session.stdio.listen()?;
     if session.stdio.is_interactive() && session.goal != Goal::Program {

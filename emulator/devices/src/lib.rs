@@ -6,6 +6,9 @@ mod device;
 pub mod front_panel;
 pub mod host_port;
 pub mod tape;
+pub mod tek_display;
+pub mod tek_keyboard;
+pub mod timer;
 pub mod uart16450;
 pub mod via6522;
 

@@ -5,6 +5,9 @@ use coldstart_devices::acia6850::Acia6850;
 use coldstart_devices::front_panel::FrontPanel;
 use coldstart_devices::host_port::HostPort;
 use coldstart_devices::tape::Tape;
+use coldstart_devices::tek_display::TekDisplay;
+use coldstart_devices::tek_keyboard::TekKeyboard;
+use coldstart_devices::timer::Timer;
 use coldstart_devices::uart16450::Uart16450;
 use coldstart_devices::via6522::Via6522;
 
@@ -21,6 +24,9 @@ pub(crate) fn device_for(entry: &DeviceEntry) -> Box<dyn Device> {
         DeviceKind::Uart16450 => Box::new(Uart16450::default()),
         DeviceKind::FrontPanel => Box::new(FrontPanel::default()),
         DeviceKind::HostPort => Box::new(HostPort),
+        DeviceKind::TekDisplay => Box::new(TekDisplay::default()),
+        DeviceKind::TekKeyboard => Box::new(TekKeyboard::default()),
+        DeviceKind::Timer => Box::new(Timer::default()),
         DeviceKind::Tape => Box::new(Tape::new(".".into())),
     }
 }

@@ -121,6 +121,9 @@ pub enum DeviceKind {
     FrontPanel,
     HostPort,
     Tape,
+    TekDisplay,
+    TekKeyboard,
+    Timer,
 }
 
 /// Where a device's first register is.

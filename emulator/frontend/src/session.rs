@@ -31,6 +31,8 @@ pub enum Goal {
 pub struct Session {
     pub machine: Machine,
     pub stdio: Stdio,
+    /// Where the console is attached in place of `stdio`, which then serves only the monitor.
+    pub serial: Option<Box<dyn Link>>,
     pub attachments: Vec<Box<dyn Attachment>>,
     pub pace: Pace,
     pub goal: Goal,
@@ -53,6 +55,9 @@ impl Session {
         for attachment in &mut self.attachments {
             result = result.and(attachment.finish(&mut self.machine));
         }
+        if let Some(serial) = &mut self.serial {
+            result = result.and(serial.finish().map_err(Into::into));
+        }
         result.and(self.stdio.finish().map_err(Into::into))
     }
 
@@ -68,7 +73,8 @@ impl Session {
 
     /// Does the host's part after a slice that ended with `stop`.
     fn attend(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
-        self.stdio.send(&mut self.machine)?;
+        let link = self.serial.as_deref_mut().unwrap_or(&mut self.stdio);
+        link.send(&mut self.machine)?;
         if self.update_attachments()?.is_break() {
             return Ok(Break(Ending::Success));
         }
@@ -91,7 +97,8 @@ impl Session {
         let is_idle = matches!(stop, Stop::Waiting | Stop::Asleep);
         let patience = if is_idle { NAP } else { Duration::ZERO };
         let began = Instant::now();
-        match self.stdio.receive(&mut self.machine, patience)? {
+        match self.receive(patience)? {
+            Received::Quit => return Ok(Break(Ending::Success)),
             Received::MonitorKey => {
                 let flow = monitor::enter(&mut self.machine, &mut self.stdio)?;
                 let ending = signals::received().map_or(Ending::Success, Ending::Signal);
@@ -109,6 +116,16 @@ impl Session {
             self.pace.restart(self.machine.now());
         }
         Ok(Continue(()))
+    }
+
+    fn receive(&mut self, patience: Duration) -> Result<Received> {
+        Ok(match &mut self.serial {
+            None => self.stdio.receive(&mut self.machine, patience)?,
+            Some(serial) => match self.stdio.command_key() {
+                Some(command) => command,
+                None => serial.receive(&mut self.machine, patience)?,
+            },
+        })
     }
 
     fn wants_input(&self, stop: Stop) -> bool {
@@ -167,6 +184,7 @@ impl Session {
     }
 
     fn is_interactive(&self) -> bool {
-        self.stdio.is_interactive() || self.has_interactive_attachment()
+        let link = self.serial.as_deref().unwrap_or(&self.stdio);
+        link.is_interactive() || self.has_interactive_attachment()
     }
 }

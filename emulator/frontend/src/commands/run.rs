@@ -75,6 +75,7 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     let mut session = Session {
         attachments: attachments(&mut machine, args)?,
         stdio: Stdio::new(Typist::new(args.caps)),
+        serial: None,
         pace: Pace::new(speed, machine.description().clock_hz, machine.now()),
         goal: match (&args.program, args.interactive) {
             (None, _) => Goal::Conversation,

@@ -35,4 +35,6 @@ pub enum Received {
     /// No more input will ever come.
     End,
     MonitorKey,
+    /// The user ends the run.
+    Quit,
 }

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use coldstart_devices::console::Mode;
+use coldstart_devices::console::{CTRL_C, Mode};
 use coldstart_machine::Machine;
 
 use super::line_ends::LineEnds;
@@ -96,6 +96,19 @@ impl Stdio {
             }
         }
         Ok(None)
+    }
+
+    /// While the console is attached elsewhere: what the user has asked for at this terminal.
+    pub fn command_key(&mut self) -> Option<Received> {
+        self.raw_mode.as_ref()?;
+        let bytes = self.next_bytes(Duration::ZERO)?;
+        let is_command = |byte: &u8| matches!(*byte, MONITOR_KEY | CTRL_C);
+        let index = bytes.iter().position(is_command)?;
+        self.unread = bytes[index + 1..].to_vec();
+        Some(match bytes[index] {
+            MONITOR_KEY => Received::MonitorKey,
+            _ => Received::Quit,
+        })
     }
 
     /// What has arrived, perhaps nothing; `None` at the end of the input.

@@ -1,0 +1,15 @@
+; Input and output. README.md describes the channel.
+
+        include "defs.asm"
+        include "channel.asm"
+        include "print.asm"
+        include "input.asm"
+        include "binary.asm"
+        include "programs.asm"
+        include "settings.asm"
+        include "tape.asm"
+        include "bus/handshake.asm"
+        include "bus/transfer.asm"
+        include "bus/bytes.asm"
+        include "bus/poll.asm"
+        include "bus/calls.asm"

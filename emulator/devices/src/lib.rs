@@ -1,9 +1,11 @@
 //! Chips and peripherals. A device knows neither its CPU nor its address.
 
 pub mod acia6850;
+pub mod cartridge;
 pub mod console;
 mod device;
 pub mod front_panel;
+pub mod gpib;
 pub mod host_port;
 pub mod tape;
 pub mod tek_display;

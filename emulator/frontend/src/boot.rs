@@ -50,7 +50,7 @@ pub fn load_program(
     stdio: &mut Stdio,
 ) -> Result<Option<Ending>> {
     let name = path.display();
-    let lines = coldstart_text::read_listing(path)?;
+    let lines = machine.description().listings.read(path)?;
     machine.console_mut().hide_prompts(true);
     let mut printed = Vec::new();
     let loaded = machine.run_until_waiting().and_then(|_banner| {

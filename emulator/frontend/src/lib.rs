@@ -9,6 +9,7 @@ mod link;
 mod load;
 mod monitor;
 mod pace;
+mod peripherals;
 mod session;
 mod signals;
 mod terminal;

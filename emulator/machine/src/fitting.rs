@@ -2,7 +2,9 @@
 
 use coldstart_devices::Device;
 use coldstart_devices::acia6850::Acia6850;
+use coldstart_devices::cartridge::Cartridge;
 use coldstart_devices::front_panel::FrontPanel;
+use coldstart_devices::gpib::Gpib;
 use coldstart_devices::host_port::HostPort;
 use coldstart_devices::tape::Tape;
 use coldstart_devices::tek_display::TekDisplay;
@@ -23,6 +25,8 @@ pub(crate) fn device_for(entry: &DeviceEntry) -> Box<dyn Device> {
         }
         DeviceKind::Uart16450 => Box::new(Uart16450::default()),
         DeviceKind::FrontPanel => Box::new(FrontPanel::default()),
+        DeviceKind::Cartridge => Box::new(Cartridge::default()),
+        DeviceKind::Gpib => Box::new(Gpib::default()),
         DeviceKind::HostPort => Box::new(HostPort),
         DeviceKind::TekDisplay => Box::new(TekDisplay::default()),
         DeviceKind::TekKeyboard => Box::new(TekKeyboard::default()),

@@ -15,10 +15,7 @@ const UTF16_SAMPLE: usize = 256;
 /// Every line end becomes LF. A Ctrl-Z tail and the NUL padding of a paper tape are dropped.
 /// A binary file is refused.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
-    let transcoded = from_utf16(bytes)?;
-    let bytes = transcoded.as_ref().map_or(bytes, String::as_bytes);
-    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-    let bytes = unify_line_ends(without_tail(bytes));
+    let bytes = unify_line_ends(&unwrapped(bytes)?);
     if let Some(at) = first_binary_byte(&bytes) {
         let cause = Cause::Binary(bytes[at]);
         return Err(Error::at_line(last_line(&bytes[..at]), cause));
@@ -27,6 +24,14 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         let (text, _) = WINDOWS_1252.decode_without_bom_handling(not_utf8.as_bytes());
         text.into_owned()
     }))
+}
+
+/// The text as bytes, without UTF-16, byte-order mark or tail.
+pub(crate) fn unwrapped(bytes: &[u8]) -> Result<Vec<u8>, Error> {
+    let transcoded = from_utf16(bytes)?;
+    let bytes = transcoded.as_ref().map_or(bytes, String::as_bytes);
+    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+    Ok(without_tail(bytes).to_vec())
 }
 
 /// The text, if the bytes are UTF-16.

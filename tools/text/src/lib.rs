@@ -8,8 +8,10 @@ mod decode;
 mod error;
 mod file;
 mod listing;
+mod tektronix;
 
 pub use decode::decode;
 pub use error::{Cause, Error};
 pub use file::{MAX_FILE_SIZE, read, read_listing, read_text, replace_file};
 pub use listing::{Line, listing, listing_file};
+pub use tektronix::tektronix_listing;

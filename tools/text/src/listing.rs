@@ -65,7 +65,7 @@ enum Quoted {
     Curly,
 }
 
-fn machine_bytes(line: &str) -> Vec<u8> {
+pub(crate) fn machine_bytes(line: &str) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(line.len());
     let mut quoted = Quoted::No;
     let last_straight_quote = line.rfind('"');

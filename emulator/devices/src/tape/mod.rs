@@ -44,6 +44,7 @@ pub struct Tape {
     folder: PathBuf,
     name: Vec<u8>,
     state: State,
+    is_protected: bool,
 }
 
 impl Tape {
@@ -52,12 +53,18 @@ impl Tape {
             folder,
             name: Vec::new(),
             state: State::Idle,
+            is_protected: false,
         }
     }
 
     /// Changes the tape. An open file is dropped.
     pub fn set_folder(&mut self, folder: PathBuf) {
         *self = Self::new(folder);
+    }
+
+    /// Makes every SAVE to this tape fail.
+    pub fn protect(&mut self) {
+        self.is_protected = true;
     }
 
     fn status(&self) -> u8 {
@@ -75,6 +82,9 @@ impl Tape {
                 State::Naming
             }
             (READ, _) => self.open_to_read()?,
+            (WRITE, _) if self.is_protected => {
+                return Err(Refusal::Fault("the tape is write-protected".into()));
+            }
             (WRITE, _) => State::Writing(Draft::new(folder::locate(&self.folder, &self.name)?)),
             (CLOSE, State::Writing(draft)) => {
                 draft.save()?;

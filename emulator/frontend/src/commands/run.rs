@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use coldstart_devices::cartridge::Cartridge;
 use coldstart_devices::console::Mode;
 use coldstart_devices::front_panel::FrontPanel;
 use coldstart_devices::tape::Tape;
@@ -15,6 +16,7 @@ use crate::ending::Ending;
 use crate::link::{Link, Stdio, Typist};
 use crate::load::{LoadArgs, Loads};
 use crate::pace::Pace;
+use crate::peripherals::PeripheralArgs;
 use crate::session::{Goal, Session};
 use crate::signals;
 use crate::terminal::say;
@@ -36,12 +38,14 @@ pub struct Args {
     /// How fast to run [default: max]
     #[arg(long, value_name = "max|real|MHZ")]
     speed: Option<Speed>,
-    /// The tape: a folder of listings [default: the current folder]
+    /// The tape: a folder [default: the current one; none on a Tektronix]
     #[arg(long, value_name = "PATH")]
     tape: Option<PathBuf>,
 
     #[command(flatten)]
     load: LoadArgs,
+    #[command(flatten)]
+    peripherals: PeripheralArgs,
 
     /// Report the run's clocks, the host's time and the emulated speed
     #[arg(long, help_heading = "Watching")]
@@ -97,7 +101,7 @@ fn set_up(machine: &mut Machine, args: &Args) -> Result<()> {
     if let Some(limit) = args.max_clocks {
         machine.limit_clocks(limit);
     }
-    if let Some(folder) = &args.tape {
+    if let (Some(folder), None) = (&args.tape, machine.device::<Cartridge>()) {
         ensure!(folder.is_dir(), "{}: no such folder", folder.display());
         let tape = machine.device_mut::<Tape>();
         let tape = tape.with_context(|| format!("--tape: {name} has no tape"))?;
@@ -119,6 +123,8 @@ fn set_up(machine: &mut Machine, args: &Args) -> Result<()> {
 
 fn attachments(machine: &mut Machine, args: &Args) -> Result<Vec<Box<dyn Attachment>>> {
     let mut attachments: Vec<Box<dyn Attachment>> = Vec::new();
+    let tape = args.tape.as_deref();
+    attachments.push(Box::new(args.peripherals.attach(machine, tape)?));
     if let Some(path) = &args.panel_log {
         attachments.push(Box::new(PanelLog::attach(machine, path)?));
     }

@@ -49,12 +49,35 @@ pub struct Description {
     /// The image that the user must give with `--rom`, in words.
     #[serde(default)]
     pub needs_rom: Option<String>,
+    #[serde(default)]
+    pub listings: Listings,
 
     /// The file; image paths are relative to its folder.
     #[serde(skip)]
     pub path: PathBuf,
     #[serde(skip)]
     pub(crate) places: Places,
+}
+
+/// How the machine's program files are spelled.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[non_exhaustive]
+pub enum Listings {
+    #[default]
+    Plain,
+    Tektronix,
+}
+
+impl Listings {
+    /// The lines of a program file.
+    pub fn read(self, path: &Path) -> Result<Vec<coldstart_text::Line>> {
+        let file = coldstart_text::read(path)?;
+        let lines = match self {
+            Self::Plain => coldstart_text::listing(&file),
+            Self::Tektronix => coldstart_text::tektronix_listing(&file),
+        };
+        Ok(lines.map_err(|error| error.in_file(path))?)
+    }
 }
 
 /// What an access gets where nothing answers.
@@ -121,6 +144,8 @@ pub enum DeviceKind {
     FrontPanel,
     HostPort,
     Tape,
+    Cartridge,
+    Gpib,
     TekDisplay,
     TekKeyboard,
     Timer,

@@ -1,0 +1,101 @@
+//! The program files of the Tektronix 4050 series, whose strings hold control characters.
+
+use encoding_rs::WINDOWS_1252;
+
+use crate::decode::unwrapped;
+use crate::listing::machine_bytes;
+use crate::{Cause, Error, Line};
+
+const BACKSPACE: u8 = 0x08;
+/// Follows a tape's header.
+const DC3: u8 = 0x13;
+/// Ends a file on tape. Padding may follow.
+const END_MARK: u8 = 0xFF;
+
+/// Like [`listing`](crate::listing()), for a Tektronix.
+///
+/// If the file has a CR, that ends lines and a lone LF is text. `~L~` is Ctrl-L, and so is `L`,
+/// backspace, `_`, as LIST shows it. A tape's header becomes a blank line.
+pub fn tektronix_listing(file: &[u8]) -> Result<Vec<Line>, Error> {
+    let file = unwrapped(file)?;
+    let text = without_end_mark(&file);
+    let lines = split(text);
+    // A file that holds raw line feeds was not made by LIST, so its underlining is meant.
+    let is_listed = !lines.iter().any(|line| line.contains(&b'\n'));
+    let is_utf8 = str::from_utf8(text).is_ok();
+    let is_from_tape = text.contains(&b'\r') && !text.windows(2).any(|pair| pair == b"\r\n");
+    let read = |(number, line): (usize, &[u8])| {
+        if let Some(byte) = binary_byte(line) {
+            return Err(Error::at_line(number, Cause::Tokenised(byte)));
+        }
+        let bytes = if is_utf8 {
+            machine_bytes(&String::from_utf8_lossy(line))
+        } else if is_from_tape {
+            line.to_vec()
+        } else {
+            machine_bytes(&WINDOWS_1252.decode_without_bom_handling(line).0)
+        };
+        let bytes = with_control_characters(&bytes, is_listed);
+        if bytes.contains(&b'\r') {
+            return Err(Error::at_line(number, Cause::EscapedReturn));
+        }
+        Ok(Line { number, bytes })
+    };
+    (1..).zip(lines).map(read).collect()
+}
+
+fn without_end_mark(file: &[u8]) -> &[u8] {
+    let is_mark = |pair: &[u8]| matches!(pair, [b'\r' | b'\n', END_MARK]);
+    let text = file.windows(2).position(is_mark).map(|at| &file[..=at]);
+    text.or(file.strip_suffix(&[END_MARK])).unwrap_or(file)
+}
+
+fn split(mut text: &[u8]) -> Vec<&[u8]> {
+    let mut lines: Vec<&[u8]> = Vec::new();
+    if text.starts_with(b"#!") {
+        let end = text.iter().position(|byte| b"\r\n".contains(byte));
+        text = end.map_or(&[], |end| &text[end + 1..]);
+        lines.push(&[]);
+    }
+    let line_end = if text.contains(&b'\r') { b'\r' } else { b'\n' };
+    let text = text.strip_suffix(b"\n").unwrap_or(text);
+    let text = text.strip_suffix(b"\r").unwrap_or(text);
+    lines.extend(text.split(|&byte| byte == line_end).map(|mut line| {
+        while let [b'\n' | 0 | DC3, rest @ ..] = line {
+            line = rest;
+        }
+        if is_header(line) { &[] } else { line }
+    }));
+    lines
+}
+
+fn is_header(line: &[u8]) -> bool {
+    let line = line.trim_ascii_start();
+    let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let rest = &line[digits..];
+    digits > 0 && rest.starts_with(b" ") && rest.trim_ascii_start().starts_with(b"ASCII")
+}
+
+/// A numbered line may hold anything; any other is binary if it holds a control character.
+fn binary_byte(line: &[u8]) -> Option<u8> {
+    let is_numbered = matches!(line.trim_ascii_start(), [b'0'..=b'9', ..]);
+    let is_binary = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    let byte = line.iter().copied().find(is_binary);
+    byte.filter(|_| !is_numbered)
+}
+
+fn with_control_characters(mut line: &[u8], is_listed: bool) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(line.len());
+    loop {
+        let (byte, rest) = match line {
+            [b'~', letter @ b'@'..=b'_', b'~', rest @ ..] => (letter - b'@', rest),
+            [letter @ b'@'..=b'_', BACKSPACE, b'_', rest @ ..] if is_listed => {
+                (letter - b'@', rest)
+            }
+            [byte, rest @ ..] => (*byte, rest),
+            [] => return bytes,
+        };
+        bytes.push(byte);
+        line = rest;
+    }
+}

@@ -11,9 +11,11 @@
 //!
 //! The PAGE, HOME and COPY keys are wired straight to it. `docs/devices.md` has the commands.
 
+mod burn;
+pub mod font;
 mod page;
 
-pub use page::{Character, HEIGHT, Mark, Page, Point, UNITS_PER_GDU, WIDTH};
+pub use page::{Character, HEIGHT, Mark, Page, Point, Stroke, UNITS_PER_GDU, WIDTH};
 
 use crate::{Device, World};
 
@@ -154,6 +156,7 @@ impl TekDisplay {
     }
 
     fn write_text(&mut self, code: u8, world: &mut World) {
+        self.shows_pointer = false;
         world.console.send(code);
         if code == b'\r' {
             world.console.send(b'\n');

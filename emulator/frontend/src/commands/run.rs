@@ -17,8 +17,10 @@ use crate::link::{Link, Stdio, Typist};
 use crate::load::{LoadArgs, Loads};
 use crate::pace::Pace;
 use crate::peripherals::PeripheralArgs;
+use crate::screen::ScreenArgs;
 use crate::session::{Goal, Session};
 use crate::signals;
+use crate::tek::TekTerminal;
 use crate::terminal::say;
 use crate::values::{Speed, number};
 use crate::watch::{PanelLog, Profile, Trace};
@@ -35,7 +37,7 @@ pub struct Args {
     /// Type letters as capitals
     #[arg(long)]
     caps: bool,
-    /// How fast to run [default: max]
+    /// How fast to run [default: max, but real with a window]
     #[arg(long, value_name = "max|real|MHZ")]
     speed: Option<Speed>,
     /// The tape: a folder [default: the current one; none on a Tektronix]
@@ -69,25 +71,34 @@ pub struct Args {
     /// Log the hex display and Q
     #[arg(long, value_name = "FILE", help_heading = "The Elf")]
     panel_log: Option<PathBuf>,
+
+    #[command(flatten)]
+    screen: ScreenArgs,
 }
 
 pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     let began = Instant::now();
     let (mut machine, loads) = args.load.build(&args.machine, catalog)?;
     set_up(&mut machine, args)?;
-    let speed = args.speed.unwrap_or(Speed::Max);
+    let mut attachments = attachments(&mut machine, args)?;
+    attachments.extend(args.screen.attach(&mut machine, args.caps)?);
+    let has_window = attachments.iter().any(|each| each.is_interactive());
+    let speed = args
+        .speed
+        .unwrap_or(if has_window { Speed::Real } else { Speed::Max });
     let mut session = Session {
-        attachments: attachments(&mut machine, args)?,
+        attachments,
         stdio: Stdio::new(Typist::new(args.caps)),
         serial: None,
         pace: Pace::new(speed, machine.description().clock_hz, machine.now()),
-        goal: match (&args.program, args.interactive) {
+        goal: match (&args.program, args.interactive || has_window) {
             (None, _) => Goal::Conversation,
             (Some(_), false) => Goal::Program,
             (Some(_), true) => Goal::ProgramThenConversation,
         },
         machine,
     };
+    session.stdio.tek = TekTerminal::for_machine(&session.machine);
     let ending = play(&mut session, args, loads);
     let finished = session.finish();
     if args.stats {
@@ -145,7 +156,9 @@ fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
         }
         machine.type_line(b"RUN", Mode::NO_ECHO);
         machine.console_mut().close_next_prompt();
-        machine.console_mut().hide_prompts(!args.interactive);
+        machine
+            .console_mut()
+            .hide_prompts(session.goal == Goal::Program);
         session.stdio.mode = Mode::NO_ECHO;
         session.pace.restart(machine.now());
     }
@@ -154,6 +167,9 @@ fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
     session.stdio.listen()?;
     if session.stdio.is_interactive() && session.goal != Goal::Program {
         say("Ctrl-C is the break key. Ctrl-] opens the monitor; type quit there to leave.");
+        if session.stdio.tek.is_some() {
+            say("Alt-H lists the Tektronix's keys.");
+        }
     }
     session.run()
 }

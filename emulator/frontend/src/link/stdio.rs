@@ -9,6 +9,7 @@ use coldstart_machine::Machine;
 
 use super::line_ends::LineEnds;
 use super::{Link, Received, Typist};
+use crate::tek::TekTerminal;
 use crate::terminal::RawMode;
 
 /// Ctrl-].
@@ -26,6 +27,8 @@ pub struct Stdio {
     line_ends: Option<LineEnds>,
     /// How piped keys are typed.
     pub mode: Mode,
+    /// Stands between a terminal and a Tektronix.
+    pub tek: Option<TekTerminal>,
 }
 
 impl Stdio {
@@ -38,6 +41,7 @@ impl Stdio {
             raw_mode: None,
             line_ends: (!io::stdout().is_terminal()).then(LineEnds::default),
             mode: Mode::ECHO,
+            tek: None,
         }
     }
 
@@ -64,9 +68,10 @@ impl Stdio {
 
     /// Writes what the machine printed.
     pub fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
-        match &mut self.line_ends {
-            Some(line_ends) => write_now(&line_ends.convert(bytes)),
-            None => write_now(for_terminal(bytes).as_bytes()),
+        match (&mut self.line_ends, &mut self.tek) {
+            (Some(line_ends), _) => write_now(&line_ends.convert(bytes)),
+            (None, Some(tek)) => write_now(tek.show(bytes).as_bytes()),
+            (None, None) => write_now(for_terminal(bytes).as_bytes()),
         }
     }
 
@@ -149,7 +154,10 @@ impl Link for Stdio {
         if let Some(index) = monitor_key {
             self.unread = bytes.split_off(index)[1..].to_vec();
         }
-        self.typist.type_at_terminal(&bytes, console);
+        match &mut self.tek {
+            Some(tek) => tek.type_keys(&bytes, &mut self.typist, machine),
+            None => self.typist.type_at_terminal(&bytes, console),
+        }
         Ok(monitor_key.map_or(Received::Open, |_| Received::MonitorKey))
     }
 

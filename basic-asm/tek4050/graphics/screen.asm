@@ -1,25 +1,12 @@
 ; Text on the screen: control characters, the right margin and the full page.
-; Places are in the display's own units, 31.25 to a GDU.
 
-SCREEN_WIDTH            equ     4096
-SCREEN_HEIGHT           equ     3152
-SCREEN_HOME_Y           equ     3068
 SCREEN_TAB              equ     18*56
 SCREEN_LAST_TAB         equ     3*SCREEN_TAB
-LARGEST_CHARSIZE        equ     4
 
 ; What PRINT @32,26: chooses for a full page. Anything else waits for the PAGE key.
 FULL_HOMES              equ     1
 FULL_ERASES             equ     2
 FULL_COPIES             equ     3
-
-        ram     $600
-cell_width:             ds.w    1
-cell_height:            ds.w    1
-right_margin:           ds.w    1       ; no character starts here or beyond
-full_page_action:       ds.w    1
-screen_variables_end:
-        endram
 
 screen_power_on:
         clr.w   full_page_action
@@ -124,6 +111,9 @@ beam_stay:
         rts
 
 page_is_full:
+        moveq   #ON_FULL,d0
+        jsr     raise_condition
+        bne.s   screen_home
         move.w  full_page_action,d2
         subq.w  #FULL_HOMES,d2
         beq.s   screen_home

@@ -90,7 +90,7 @@ LINK_SIZE:
 ; A frame of the control stack.
         ram     0
 FRAME_KIND:     ds.w    1
-FRAME_CONDITION: ds.w   1               ; GOSUB: the bit of the ON unit that its RETURN frees
+FRAME_DETAIL:   ds.w    1               ; FOR: 0 if limit and step are integers. GOSUB: the mask of its ON unit
 FRAME_LINE:     ds.l    1               ; the run goes on after this line
 FRAME_VARIABLE: ds.l    1               ; FOR, LOCAL
 FRAME_VALUE:    ds.l    2               ; FOR: the limit. LOCAL: the hidden value
@@ -106,12 +106,14 @@ BOTTOM_FRAME    equ     5
 
 ; An argument of a handler, on the CPU's stack.
         ram     0
-ARGUMENT_IS_STRING: ds.b 1
+ARGUMENT_FLAGS: ds.b    1
 ARGUMENT_SEPARATOR: ds.b 1
 ARGUMENT_VALUE: ds.l    2
 ARGUMENT_VARIABLE: ds.l 1
 ARGUMENT_SIZE:
         endram
+IS_STRING       equ     0               ; bit numbers in the flags
+IS_NAME         equ     1               ; a variable by itself, which CALL passes by reference
 NO_ARGUMENT     equ     0
 NUMBER_ARGUMENT equ     1
 STRING_ARGUMENT equ     2

@@ -120,7 +120,7 @@ call_bittes:
         bsr.s   bits_find
         jsr     argument_kind
         cmp.w   #STRING_ARGUMENT,d0
-        beq.s   bits_bad_argument
+        beq     bits_bad_argument
         jsr     next_target
         movea.l a1,a5
         jsr     no_more_arguments

@@ -1,0 +1,110 @@
+; Waiting for keys, and the statements that read them.
+
+; in:  D0.B HOST_PROMPT or HOST_INPUT
+start_waiting:
+        clr.b   mode_is_known
+        jmp     board_report
+
+stop_waiting:
+        moveq   #HOST_BUSY,d0
+        jmp     board_report
+
+; out: D0.L a key, KEY_USER or KEY_INTERRUPT. Keeps every other register
+next_key:
+        addq.l  #1,rnd_entropy
+        bclr    #0,break_is_new
+        bne     .break
+        tst.b   user_key
+        bne     .user
+        moveq   #0,d0
+        jsr     board_key
+        beq     next_key
+        tst.b   mode_is_known
+        bne     .known
+        st      mode_is_known
+        move.l  d0,-(sp)
+        jsr     board_host_mode
+        move.b  d0,host_mode
+        move.l  (sp)+,d0
+.known: btst    #HOST_LISTING_BIT,host_mode
+        bne     .done
+        cmpi.b  #CHAR_BREAK,d0
+        bne     .done
+        bsr     count_break
+        bra     next_key
+.break: move.l  #KEY_INTERRUPT,d0
+        rts
+.user:  move.l  #KEY_USER,d0
+.done:  rts
+
+; out: D0.L one key, not echoed
+wait_for_key:
+        moveq   #HOST_INPUT,d0
+        bsr     start_waiting
+.key:   bsr     next_key
+        cmpi.w  #KEY_USER,d0
+        blo     .done
+        clr.b   user_key
+        bsr     check_break
+        bra     .key
+.done:  move.l  d0,-(sp)
+        bsr     stop_waiting
+        move.l  (sp)+,d0
+        rts
+
+; out: A0 a line from the editor, D0.L its length; carry set if a user key ended the wait
+input_line:
+        bsr     empty_editor
+; The same, going on with what is in the editor.
+input_edited_line:
+        moveq   #HOST_INPUT,d0
+        bsr     start_waiting
+.edit:  bsr     edit_line
+        cmpi.w  #KEY_RETURN,d0
+        bne     .other
+        bsr     accept_edited_line
+        tst.l   d0
+        rts
+.other: bsr     check_break
+        cmpi.w  #KEY_USER,d0
+        bne     .edit
+        move.b  running,d0
+        and.b   keys_enabled,d0
+        bne     .interrupted
+        clr.b   user_key
+        bra     .edit
+.interrupted:
+        bsr     stop_waiting
+        ori     #1,ccr
+        rts
+
+statement_alter:
+        bsr     next_string
+        cmpi.l  #MAX_SOURCE,d0
+        bhi     bad_assignment
+        bsr     edit_text
+        bsr     input_edited_line
+        bcs     .done
+        movea.l a0,a2
+        move.l  d0,d4
+        bsr     next_target
+        bsr     string_room
+        cmp.l   d0,d4
+        bhs     .cut
+        move.l  d4,d0
+.cut:   movea.l a2,a0
+        bra     store_string
+.done:  rts
+
+statement_ccinput:
+        bsr     next_target
+        lea     name_buffer,a0
+        moveq   #0,d0
+        jsr     board_key
+        beq     .store
+        cmpi.b  #CR,d0
+        bne     .key
+        move.b  #KEY_RETURN,d0
+.key:   move.b  d0,(a0)
+        moveq   #1,d0
+.store: bra     store_string

@@ -1,0 +1,5 @@
+; The ROM of the Tektronix 4054A.
+
+MODEL   equ     4054
+
+        include "board.asm"

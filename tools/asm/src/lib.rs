@@ -1,4 +1,5 @@
-//! A macro assembler for the 6502, 65C02, 68000 and 1802. `docs/assembler.md` has the language.
+//! A macro assembler and a disassembler for the 6502, 65C02, 68000 and 1802.
+//! `docs/assembler.md` has the language.
 //!
 //! ```
 //! use coldstart_asm::{Options, assemble_str};
@@ -15,10 +16,12 @@
 //! ```
 //!
 //! `syntax` turns each line into tokens, once. `engine` walks the lines, pass after pass, until no
-//! address moves. `encode` turns one instruction into bytes, from the tables in `isa`.
+//! address moves. `encode` turns one instruction into bytes, from the tables in `isa`, and
+//! `decode` turns it back.
 
 mod assembly;
 mod cpu;
+mod decode;
 mod encode;
 mod engine;
 mod error;
@@ -30,6 +33,7 @@ use std::path::Path;
 
 pub use assembly::{Assembly, Segment, Symbol, SymbolKind};
 pub use cpu::Cpu;
+pub use decode::{Instruction, LONGEST_INSTRUCTION, disassemble};
 pub use error::Error;
 
 /// What the caller settles before the first line.

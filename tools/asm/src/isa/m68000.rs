@@ -21,6 +21,13 @@ pub enum Mode {
 }
 
 impl Mode {
+    #[rustfmt::skip]
+    pub const ALL: [Self; 12] = [
+        Self::Data, Self::Address, Self::Indirect, Self::PostIncrement, Self::PreDecrement,
+        Self::Displaced, Self::Indexed, Self::AbsoluteWord, Self::AbsoluteLong,
+        Self::PcDisplaced, Self::PcIndexed, Self::Immediate,
+    ];
+
     /// The six bits of an effective address. Only the first seven modes use `register`.
     pub fn code(self, register: u16) -> u16 {
         match (self as u16).checked_sub(Self::AbsoluteWord as u16) {
@@ -33,6 +40,10 @@ impl Mode {
         1 << self as u16
     }
 }
+
+/// In an index word, above the displacement.
+pub const INDEX_REGISTER_SHIFT: u16 = 12;
+pub const INDEX_IS_LONG: u16 = 0x0800;
 
 /// A set of [`Mode::bit`]s. The names are those of Motorola's manual.
 pub type Modes = u16;

@@ -2,13 +2,12 @@
 
 use crate::engine::{Assembler, Value};
 use crate::error::{Fault, Outcome};
-use crate::isa::m68000::{MOVE_DESTINATIONS, Mode, Size, Slot, register};
+use crate::isa::m68000::{
+    INDEX_IS_LONG, INDEX_REGISTER_SHIFT, MOVE_DESTINATIONS, Mode, Size, Slot, register,
+};
 use crate::syntax::Cursor;
 
 const FIRST_ADDRESS_REGISTER: u16 = 8;
-/// In an index word, above the displacement.
-const INDEX_REGISTER_SHIFT: u16 = 12;
-const INDEX_IS_LONG: u16 = 0x0800;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {

@@ -123,6 +123,11 @@ impl<B: Bus> Cpu<B> for Cdp1802 {
         }
     }
 
+    fn is_at_instruction(&self, bus: &B) -> bool {
+        let is_interrupted = self.ie && bus.interrupts() & IRQ != 0;
+        !(self.idle || is_interrupted || bus.dma_request().is_some())
+    }
+
     fn run(&mut self, bus: &mut B) {
         while bus.in_time() {
             if !self.attend(bus) {

@@ -123,6 +123,9 @@ pub trait Cpu<B: Bus>: CpuState {
     /// Does one instruction, or enters an interrupt, or does one DMA cycle, or idles.
     fn step(&mut self, bus: &mut B);
 
+    /// Whether [`Cpu::step`] would do the instruction at the PC.
+    fn is_at_instruction(&self, bus: &B) -> bool;
+
     /// Runs for as long as the bus is in time and the CPU is not halted.
     fn run(&mut self, bus: &mut B) {
         while bus.in_time() && !self.is_halted() {

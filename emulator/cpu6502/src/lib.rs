@@ -199,6 +199,17 @@ impl<B: Bus> Cpu<B> for Mos6502 {
         }
     }
 
+    fn is_at_instruction(&self, bus: &B) -> bool {
+        let (irq, nmi) = (bus.interrupts() & IRQ != 0, bus.interrupts() & NMI != 0);
+        let masked = self.polled_mask.unwrap_or(masks_irq(&self.registers));
+        let is_interrupted = (nmi && !self.nmi_was_active) || (irq && !masked);
+        match self.activity {
+            Activity::Running => !is_interrupted,
+            Activity::Waiting => irq && !is_interrupted,
+            Activity::Halted => false,
+        }
+    }
+
     fn run(&mut self, bus: &mut B) {
         while bus.in_time() && self.activity != Activity::Halted {
             if !self.attend(bus) {

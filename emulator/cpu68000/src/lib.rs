@@ -40,12 +40,17 @@ impl M68000 {
         }
     }
 
+    fn accepts(&self, level: u8) -> bool {
+        let is_edge = level == UNMASKABLE && self.level != UNMASKABLE;
+        is_edge || u32::from(level) > self.core.int_mask >> 8
+    }
+
     /// Enters an interrupt if one is due.
     fn take_interrupt<B: Bus>(&mut self, pins: &mut Pins<B>) -> bool {
-        let level = (pins.bus.interrupts() | 1).ilog2() as u8;
-        let is_edge = level == UNMASKABLE && self.level != UNMASKABLE;
+        let level = interrupt_level(pins.bus);
+        let is_due = self.accepts(level);
         self.level = level;
-        if !is_edge && u32::from(level) <= self.core.int_mask >> 8 {
+        if !is_due {
             return false;
         }
         // The crate goes back to these if the entry faults.
@@ -109,6 +114,10 @@ impl M68000 {
     }
 }
 
+fn interrupt_level(bus: &impl Bus) -> u8 {
+    (bus.interrupts() | 1).ilog2() as u8
+}
+
 impl Default for M68000 {
     fn default() -> Self {
         Self::new()
@@ -129,6 +138,10 @@ impl<B: Bus> Cpu<B> for M68000 {
 
     fn step(&mut self, bus: &mut B) {
         self.advance(bus, false);
+    }
+
+    fn is_at_instruction(&self, bus: &B) -> bool {
+        !self.halted && self.core.stopped == 0 && !self.accepts(interrupt_level(bus))
     }
 
     fn run(&mut self, bus: &mut B) {

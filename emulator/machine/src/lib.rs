@@ -12,6 +12,7 @@ mod image;
 mod machine;
 mod roms;
 mod symbols;
+mod traps;
 mod typing;
 
 pub use catalog::{BuiltInRom, Catalog};
@@ -21,4 +22,5 @@ pub use image::{Image, Placement};
 pub use machine::{Machine, Observer, Stop};
 pub use roms::Setup;
 pub use symbols::Symbols;
+pub use traps::{Access, Condition, Trap, Watchpoint};
 pub use typing::LoadFault;

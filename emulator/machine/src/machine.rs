@@ -12,8 +12,9 @@ use coldstart_cpu::{Bus, Cpu, CpuState};
 use coldstart_devices::console::Console;
 use coldstart_devices::{Device, World};
 
-use crate::bus::{Cell, Space, SystemBus};
+use crate::bus::{Cell, Space, SystemBus, Target};
 use crate::description::Span;
+use crate::traps::Traps;
 use crate::{Description, Error, Image, Result, Setup, Symbols, board, roms};
 
 /// Why [`Machine::run`] returned.
@@ -31,6 +32,8 @@ pub enum Stop {
     Halted,
     /// The observer asked for a stop.
     Observer,
+    /// [`Machine::trap`] says why. The machine stays there until [`Machine::resume`].
+    Trapped,
     /// The limit of [`Machine::limit_clocks`] is reached.
     ClockLimit,
 }
@@ -43,7 +46,7 @@ impl fmt::Display for Stop {
             Self::OutputFull => "the machine waits to send",
             Self::Asleep => "the CPU halted, waiting for an interrupt that cannot come",
             Self::Halted => "the CPU halted",
-            Self::Observer => "the machine was stopped",
+            Self::Observer | Self::Trapped => "the machine was stopped",
             Self::ClockLimit => "the clock limit was reached",
         })
     }
@@ -55,11 +58,12 @@ pub type Observer = Box<dyn FnMut(&Machine) -> ControlFlow<()>>;
 pub struct Machine {
     description: Description,
     cpu: Box<dyn Cpu<SystemBus>>,
-    bus: SystemBus,
+    pub(crate) bus: SystemBus,
     symbols: Symbols,
     start: Option<u32>,
     clock_limit: u64,
     observers: Vec<Observer>,
+    pub(crate) traps: Traps,
 }
 
 impl Machine {
@@ -88,6 +92,7 @@ impl Machine {
             symbols,
             clock_limit: u64::MAX,
             observers: Vec::new(),
+            traps: Traps::default(),
         };
         machine.reset();
         Ok(machine)
@@ -95,6 +100,7 @@ impl Machine {
 
     /// Presses the reset button. RAM keeps its contents.
     pub fn reset(&mut self) {
+        self.traps.release();
         self.bus.reset();
         self.cpu.reset(&mut self.bus);
         if let Some(start) = self.start {
@@ -110,10 +116,10 @@ impl Machine {
             if let Some(stop) = self.reason_not_to_run(end) {
                 return stop;
             }
-            if self.observers.is_empty() {
+            if self.observers.is_empty() && !self.has_traps() {
                 self.cpu.run(&mut self.bus);
-            } else if self.step_observed().is_break() {
-                return Stop::Observer;
+            } else if let ControlFlow::Break(stop) = self.step_observed() {
+                return stop;
             }
             if std::mem::take(&mut self.bus.needs_host) {
                 if self.console().is_waiting() {
@@ -144,7 +150,7 @@ impl Machine {
         }
     }
 
-    /// Does one instruction, unseen by the observers.
+    /// Does one instruction, unseen by the observers and past any breakpoint.
     pub fn step(&mut self) {
         self.bus.prepare_run(self.now() + 1);
         self.cpu.step(&mut self.bus);
@@ -161,7 +167,9 @@ impl Machine {
     }
 
     fn reason_not_to_run(&mut self, end: u64) -> Option<Stop> {
-        if self.cpu.is_halted() {
+        if self.trap().is_some() {
+            Some(Stop::Trapped)
+        } else if self.cpu.is_halted() {
             Some(Stop::Halted)
         } else if self.now() >= self.clock_limit {
             Some(Stop::ClockLimit)
@@ -183,13 +191,17 @@ impl Machine {
         self.cpu.is_idle() && self.bus.dma_request().is_none()
     }
 
-    fn step_observed(&mut self) -> ControlFlow<()> {
-        let mut observers = std::mem::take(&mut self.observers);
-        let flow = observers.iter_mut().try_for_each(|observer| observer(self));
-        self.observers = observers;
-        flow?;
+    fn step_observed(&mut self) -> ControlFlow<Stop> {
+        if self.cpu.is_at_instruction(&self.bus) {
+            self.check_before_instruction()?;
+            let mut observers = std::mem::take(&mut self.observers);
+            let flow = observers.iter_mut().try_for_each(|observer| observer(self));
+            self.observers = observers;
+            flow.map_break(|()| Stop::Observer)?;
+        }
+        let pc = self.cpu.pc();
         self.cpu.step(&mut self.bus);
-        ControlFlow::Continue(())
+        self.check_after_step(pc)
     }
 
     /// CPU clocks since power-on.
@@ -244,6 +256,26 @@ impl Machine {
     /// The byte at an address, with no side effect on a device; `None` where nothing answers.
     pub fn peek(&self, address: u32) -> Option<u8> {
         self.bus.peek(address)
+    }
+
+    /// Whether an address leads to ROM.
+    pub fn is_rom(&self, address: u32) -> bool {
+        matches!(
+            self.bus.map.find(Space::Memory, address),
+            Some(Cell::Rom(_))
+        )
+    }
+
+    /// Each device's name and place, and what its registers would read, with no side effect.
+    pub fn peek_devices(&self) -> Vec<(String, Vec<u8>)> {
+        let devices = self.bus.map.regions().iter().filter_map(|region| {
+            let Target::Device { index, registers } = region.target else {
+                return None;
+            };
+            let peek = |register| self.bus.slots[index].device.peek(register, &self.bus.world);
+            Some((region.to_string(), (0..registers).map(peek).collect()))
+        });
+        devices.collect()
     }
 
     /// Puts an image into RAM and adds its symbols. One that misses RAM changes nothing.

@@ -1,5 +1,6 @@
 //! RAM and ROM: one flat array, and a table of the pages that need no further decoding.
 
+use super::{Map, Target};
 use crate::description::Span;
 
 const ADDRESSES: usize = 1 << 24;
@@ -28,8 +29,24 @@ impl Memory {
         }
     }
 
-    /// Opens the fast path for the pages that lie wholly within `span`.
-    pub fn open(&mut self, span: Span, writable: bool) {
+    /// Opens the fast path for every page that is all RAM or all ROM.
+    pub fn open_all(&mut self, map: &Map) {
+        for region in map.regions() {
+            if matches!(region.target, Target::Ram | Target::Rom) {
+                self.open(region.span, region.target == Target::Ram);
+            }
+        }
+    }
+
+    /// Sends every access to the pages that `span` touches down the slow path.
+    pub fn close(&mut self, span: Span) {
+        let end = (span.end as usize).div_ceil(PAGE_SIZE).min(PAGES);
+        for page in span.start as usize / PAGE_SIZE..end {
+            self.direct[page] = 0;
+        }
+    }
+
+    fn open(&mut self, span: Span, writable: bool) {
         let pages = (span.start as usize).div_ceil(PAGE_SIZE)..span.end as usize / PAGE_SIZE;
         for page in pages {
             self.direct[page] = if writable { READ | WRITE } else { READ };

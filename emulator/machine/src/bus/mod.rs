@@ -3,6 +3,7 @@
 mod map;
 mod memory;
 mod pins;
+mod watching;
 
 use coldstart_cpu::{BusError, Dma};
 use coldstart_devices::{Device, World};
@@ -10,6 +11,7 @@ use coldstart_devices::{Device, World};
 use crate::description::Unmapped;
 pub(crate) use map::{Cell, Map, Region, Space, Target};
 use memory::Memory;
+use watching::Watching;
 
 /// What an 1802 reads from a port that nothing drives.
 const UNWIRED_PORT: u8 = 0;
@@ -31,6 +33,7 @@ pub(crate) struct SystemBus {
     pub held_flags: u8,
     /// The console asked for the host during this run.
     pub needs_host: bool,
+    pub watching: Watching,
     unmapped: Unmapped,
     /// The CPU stops at this time.
     deadline: u64,
@@ -42,11 +45,7 @@ pub(crate) struct SystemBus {
 impl SystemBus {
     pub fn new(map: Map, slots: Vec<Slot>, unmapped: Unmapped, clock_hz: u64) -> Self {
         let mut memory = Memory::new();
-        for region in map.regions() {
-            if matches!(region.target, Target::Ram | Target::Rom) {
-                memory.open(region.span, region.target == Target::Ram);
-            }
-        }
+        memory.open_all(&map);
         Self {
             world: World::new(clock_hz),
             memory,
@@ -54,6 +53,7 @@ impl SystemBus {
             slots,
             held_flags: 0,
             needs_host: false,
+            watching: Watching::default(),
             unmapped,
             deadline: 0,
             interrupts: 0,

@@ -10,12 +10,15 @@ const FLOATING_LANE: u8 = 0xFF;
 impl SystemBus {
     #[cold]
     fn slow_read(&mut self, address: u32) -> Result<u8, BusError> {
-        self.read_decoded(Space::Memory, address)
-            .map_or_else(|| self.unanswered(), Ok)
+        let read = self.read_decoded(Space::Memory, address);
+        let read = read.map_or_else(|| self.unanswered(), Ok);
+        self.watch_access(address, read.unwrap_or(FLOATING_LANE), false);
+        read
     }
 
     #[cold]
     fn slow_write(&mut self, address: u32, value: u8) -> Result<(), BusError> {
+        self.watch_access(address, value, true);
         self.write_decoded(Space::Memory, address, value)
             .map_or_else(|| self.unanswered().map(drop), Ok)
     }

@@ -151,3 +151,26 @@ fn the_clock_limit_restores_the_terminal() {
     terminal.until("PC=");
     terminal.exits(3);
 }
+
+#[test]
+fn the_monitor_reaches_a_routine_that_hangs() {
+    for (hang, instruction) in [("br hang", "br      hang"), ("idl", "for an interrupt")] {
+        let source = format!(" org $6000\n call $FF66\n db \"IN\",0\nhang: {hang}\n sep rd");
+        let files = [("p.bas", "10 PRINT USR(24576,42)\n"), ("h.asm", &source)];
+        let mut terminal = Terminal::start(&["run", "elf", "p.bas", "--load", "h.asm"], &files);
+        terminal.shows("IN").send(MONITOR_KEY).until(instruction);
+        terminal.send("e hang $DD\rr pc hang\rc\r").until("\n42\n");
+        terminal.exits(0);
+    }
+}
+
+#[test]
+fn the_monitors_line_can_be_edited_recalled_and_repeated() {
+    let mut terminal = elf();
+    terminal.send(MONITOR_KEY).until("monitor> ");
+    terminal.send("junk\x15m $6001\x7F0\x1B[3~ 1\r");
+    terminal.until("\n$6000  00 ");
+    terminal.send("\r").until("\n$6001  00 00");
+    terminal.send("\x1B[A\r").until("\n$6000  00 ");
+    terminal.send("\x04").exits(0);
+}

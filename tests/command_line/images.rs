@@ -6,7 +6,7 @@ use crate::{Workshop, program};
 const SOURCE: &str = "double: glo rf\n shl\n plo rf\n sep rd\n";
 const BINARY: [u8; 4] = [0x8F, 0xFE, 0xAF, 0xDD];
 const INTEL_HEX: &str = ":046000008FFEAFDD83\n:00000001FF\n";
-const S_RECORDS: &str = "S0030000FC\nS10760008FFEAFDD7F\nS9036000FC\n";
+const S_RECORDS: &str = "S0030000FC\nS10760008FFEAFDD7F\nS90360009C\n";
 
 fn caller() -> Workshop {
     program("10 PRINT USR(24576,21)\n")
@@ -113,4 +113,61 @@ fn a_binary_rom_may_be_padded_from_address_0() {
     shop.run("run elf-l1 p.bas --rom padded.bin@0")
         .exits(0)
         .prints("7\n");
+}
+
+#[test]
+fn asm_writes_the_format_that_the_name_asks_for() {
+    let shop = Workshop::new().with("d.asm", format!(" cpu 1802\n org $6000\n{SOURCE}"));
+    for (output, name, text) in [
+        ("d.hex", "d.hex", INTEL_HEX),
+        ("D.S19", "D.S19", S_RECORDS),
+        ("d --format hex", "d", INTEL_HEX),
+    ] {
+        shop.run(&format!("asm d.asm -o {output}")).exits(0);
+        assert_eq!(shop.read(name), text);
+    }
+}
+
+#[test]
+fn records_of_every_width_give_back_the_bytes_that_were_written() {
+    use coldstart::{Image, Placement};
+    use coldstart_asm::Cpu::M68000;
+
+    for origin in ["0", "$FFF3", "$FFFFF3", "$FFFFFF00"] {
+        let source =
+            format!(" cpu 68000\n org {origin}\n rept 40,i\n db i\n endr\n org *+9\n db 7");
+        let shop = Workshop::new().with("a.asm", source);
+        let read = |name| Image::read(&shop.path(name), M68000, Placement::Own).unwrap();
+        for name in ["a.hex", "a.srec"] {
+            shop.run(&format!("asm a.asm -o {name}")).exits(0);
+            assert_eq!(read(name).segments, read("a.asm").segments, "{origin}");
+        }
+    }
+}
+
+#[test]
+fn a_basic_loader_puts_every_segment_in_place() {
+    let loaders = [
+        ("elf", "1802", 0x6000, "data"),
+        ("elf-l1", "1802", 0x6000, "pokes"),
+    ];
+    for (machine, cpu, at, format) in loaders {
+        let source = format!(" org {at}\n rept 30,i\n db 255-i\n endr\n org {at}+99\n db 0,1");
+        let shop = Workshop::new().with("a.asm", source);
+        let arguments = format!("--cpu {cpu} --format {format} --first-line 32700");
+        shop.run(&format!("asm a.asm -o a.bas {arguments}"))
+            .exits(0);
+        let loader = shop.read("a.bas");
+        assert!(loader.lines().all(|line| line.len() <= 72), "{loader}");
+
+        let mut machine = coldstart::boot(machine).unwrap();
+        for line in loader.lines().chain(["RUN"]) {
+            machine.enter(line).unwrap();
+        }
+        let bytes = [0, 11, 12, 29, 30, 100].map(|offset| machine.peek(at + offset).unwrap());
+        assert_eq!(bytes, [255, 244, 243, 226, 0, 1], "{loader}");
+    }
+    let shop = Workshop::new().with("a.asm", " cpu 6502\n ds 999");
+    shop.run("asm a.asm -o a.bas --first-line 32700")
+        .refuses("would pass line 32767");
 }

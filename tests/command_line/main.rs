@@ -9,6 +9,7 @@ mod support {
 mod boards;
 mod commands;
 mod images;
+mod monitor;
 mod options;
 mod piped;
 mod programs;

@@ -2,8 +2,8 @@
 
 use coldstart_machine::{Machine, Stop};
 
+use crate::show::describe_cpu;
 use crate::terminal::say;
-use crate::watch::describe_cpu;
 
 /// A shell reports a death by signal as this plus the signal's number.
 const SIGNALLED: u8 = 128;

@@ -1,6 +1,7 @@
 //! The `coldstart` command: all that touches a terminal, a window or a sound card.
 
 mod attachment;
+mod basic_loader;
 mod boot;
 mod cli;
 mod commands;
@@ -12,7 +13,9 @@ mod pace;
 mod peripherals;
 mod screen;
 mod session;
+mod show;
 mod signals;
+mod tape;
 mod tek;
 mod terminal;
 mod values;

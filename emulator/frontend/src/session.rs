@@ -10,9 +10,10 @@ use coldstart_machine::{Machine, Stop};
 use crate::attachment::Attachment;
 use crate::ending::Ending;
 use crate::link::{Link, Received, Stdio};
+use crate::monitor::{Exit, Monitor};
 use crate::pace::Pace;
+use crate::signals;
 use crate::terminal::say;
-use crate::{monitor, signals};
 
 /// How long the host sleeps at a time while the machine waits for a key.
 const NAP: Duration = Duration::from_millis(16);
@@ -34,6 +35,7 @@ pub struct Session {
     /// Where the console is attached in place of `stdio`, which then serves only the monitor.
     pub serial: Option<Box<dyn Link>>,
     pub attachments: Vec<Box<dyn Attachment>>,
+    pub monitor: Monitor,
     pub pace: Pace,
     pub goal: Goal,
 }
@@ -71,15 +73,23 @@ impl Session {
         stop
     }
 
-    /// Does the host's part after a slice that ended with `stop`.
-    fn attend(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
+    /// Shows what the machine has done, and looks for a reason to end.
+    fn serve_host(&mut self) -> Result<ControlFlow<Ending>> {
         let link = self.serial.as_deref_mut().unwrap_or(&mut self.stdio);
         link.send(&mut self.machine)?;
         if self.update_attachments()?.is_break() {
             return Ok(Break(Ending::Success));
         }
-        if let Some(signal) = signals::received() {
-            return Ok(Break(Ending::Signal(signal)));
+        Ok(signals::received().map_or(Continue(()), |signal| Break(Ending::Signal(signal))))
+    }
+
+    /// Does the host's part after a slice that ended with `stop`.
+    fn attend(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
+        if let Break(ending) = self.serve_host()? {
+            return Ok(Break(ending));
+        }
+        if stop == Stop::Trapped {
+            return self.visit_monitor();
         }
         let is_stuck = stop == Stop::Asleep
             && !self.is_interactive()
@@ -99,11 +109,7 @@ impl Session {
         let began = Instant::now();
         match self.receive(patience)? {
             Received::Quit => return Ok(Break(Ending::Success)),
-            Received::MonitorKey => {
-                let flow = monitor::enter(&mut self.machine, &mut self.stdio)?;
-                let ending = signals::received().map_or(Ending::Success, Ending::Signal);
-                return Ok(flow.map_break(|()| ending));
-            }
+            Received::MonitorKey => return self.visit_monitor(),
             Received::End if self.has_interactive_attachment() => std::thread::sleep(patience),
             Received::End if self.wants_input(stop) => return Ok(Break(self.end_input(stop))),
             Received::End | Received::Open => {}
@@ -128,6 +134,26 @@ impl Session {
         })
     }
 
+    /// The machine stands still meanwhile, but windows and signals are served.
+    fn visit_monitor(&mut self) -> Result<ControlFlow<Ending>> {
+        self.monitor.open(&mut self.machine, &mut self.stdio);
+        loop {
+            match self.monitor.attend(&mut self.machine, &mut self.stdio, NAP) {
+                Some(Exit::Resume) => break,
+                Some(Exit::Reset) => break self.start_conversation(),
+                Some(Exit::End(ending)) => {
+                    return Ok(Break(signals::received().map_or(ending, Ending::Signal)));
+                }
+                None => {}
+            }
+            if let Break(ending) = self.serve_host()? {
+                return Ok(Break(ending));
+            }
+        }
+        self.pace.restart(self.machine.now());
+        Ok(Continue(()))
+    }
+
     fn wants_input(&self, stop: Stop) -> bool {
         let console = self.machine.console();
         stop == Stop::Asleep || console.is_waiting() || console.is_starved()
@@ -150,10 +176,15 @@ impl Session {
         if self.goal == Goal::Program {
             return Break(self.program_ending());
         }
+        self.start_conversation();
+        Continue(())
+    }
+
+    fn start_conversation(&mut self) {
         self.machine.console_mut().open_prompt();
+        self.machine.console_mut().hide_prompts(false);
         self.stdio.mode = Mode::ECHO;
         self.goal = Goal::Conversation;
-        Continue(())
     }
 
     fn program_ending(&self) -> Ending {

@@ -101,6 +101,11 @@ impl Console {
         self.keys.len()
     }
 
+    /// Takes back the last `count` keys that were queued.
+    pub fn withdraw_keys(&mut self, count: usize) {
+        self.keys.truncate(self.keys.len().saturating_sub(count));
+    }
+
     pub fn take_output(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.output)
     }

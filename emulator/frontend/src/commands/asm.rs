@@ -1,15 +1,57 @@
 //! `coldstart asm`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use coldstart_asm::{Cpu, Options, Segment};
+use coldstart_asm::{Cpu, Options};
+use coldstart_machine::Image;
 
+use crate::basic_loader::{data_lines, numbered, poke_lines};
 use crate::ending::Ending;
 use crate::values::number;
 
-/// Fills the gaps between `org`s, as in an erased EPROM.
-const GAP: u8 = 0xFF;
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// The bytes from the lowest address used to the highest
+    Binary,
+    /// Intel HEX
+    Hex,
+    /// Motorola S-records
+    Srec,
+    /// BASIC: DATA lines, and a loop that POKEs them
+    Data,
+    /// The same in the Tektronix's BASIC
+    TekData,
+    /// BASIC: only POKEs, for Rc/Basic level 1
+    Pokes,
+}
+
+impl Format {
+    /// The format that a file's name asks for.
+    fn for_file(path: &Path) -> Self {
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        match extension.to_str() {
+            Some("hex" | "ihx") => Self::Hex,
+            Some("srec" | "s19" | "s28" | "s37" | "mot") => Self::Srec,
+            Some("bas") => Self::Data,
+            _ => Self::Binary,
+        }
+    }
+
+    /// A BASIC loader begins at `first_line`.
+    fn encode(self, image: &Image, first_line: u16) -> Result<Vec<u8>> {
+        let segments = &image.segments;
+        let text = match self {
+            Self::Binary => return Ok(image.to_binary()),
+            Self::Hex => image.to_intel_hex(),
+            Self::Srec => image.to_s_records(),
+            Self::Data => numbered(&data_lines(segments, "POKE "), first_line)?,
+            Self::TekData => numbered(&data_lines(segments, "CALL \"POKE\","), first_line)?,
+            Self::Pokes => numbered(&poke_lines(segments), first_line)?,
+        };
+        Ok(text.into_bytes())
+    }
+}
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,9 +60,15 @@ pub struct Args {
     cpu: Option<Cpu>,
     /// The assembly source
     source: PathBuf,
-    /// The binary to write, from the lowest address used to the highest
+    /// The file to write
     #[arg(short, long)]
     output: PathBuf,
+    /// What to write [default: hex for .hex, srec for .srec and .s19, data for .bas, or else binary]
+    #[arg(long)]
+    format: Option<Format>,
+    /// The first line number of a BASIC loader
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
+    first_line: u16,
     /// Also write a listing
     #[arg(long, value_name = "FILE")]
     listing: Option<PathBuf>,
@@ -39,7 +87,9 @@ pub fn asm(args: &Args) -> Result<Ending> {
         ..Options::default()
     };
     let assembly = coldstart_asm::assemble_file(&args.source, &options)?;
-    super::write_file(&args.output, &flatten(&assembly.segments))?;
+    let image = Image::from_assembly(args.source.display().to_string(), assembly.clone());
+    let format = args.format.unwrap_or(Format::for_file(&args.output));
+    super::write_file(&args.output, &format.encode(&image, args.first_line)?)?;
     if let Some(path) = &args.listing {
         super::write_file(path, assembly.listing().as_bytes())?;
     }
@@ -52,13 +102,4 @@ pub fn asm(args: &Args) -> Result<Ending> {
 fn definition(text: &str) -> Result<(String, i64), String> {
     let (name, value) = text.split_once('=').unwrap_or((text, "1"));
     Ok((name.to_owned(), number(value)?))
-}
-
-fn flatten(segments: &[Segment]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for segment in segments {
-        bytes.resize((segment.address - segments[0].address) as usize, GAP);
-        bytes.extend(&segment.bytes);
-    }
-    bytes
 }

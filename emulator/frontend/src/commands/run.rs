@@ -4,10 +4,8 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
-use coldstart_devices::cartridge::Cartridge;
 use coldstart_devices::console::Mode;
 use coldstart_devices::front_panel::FrontPanel;
-use coldstart_devices::tape::Tape;
 use coldstart_machine::{Catalog, Machine};
 
 use crate::attachment::Attachment;
@@ -15,15 +13,16 @@ use crate::boot::{MachineArgs, load_program};
 use crate::ending::Ending;
 use crate::link::{Link, Stdio, Typist};
 use crate::load::{LoadArgs, Loads};
+use crate::monitor::{BreakArgs, Monitor};
 use crate::pace::Pace;
 use crate::peripherals::PeripheralArgs;
 use crate::screen::ScreenArgs;
 use crate::session::{Goal, Session};
-use crate::signals;
 use crate::tek::TekTerminal;
 use crate::terminal::say;
 use crate::values::{Speed, number};
 use crate::watch::{PanelLog, Profile, Trace};
+use crate::{signals, tape};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -46,6 +45,8 @@ pub struct Args {
 
     #[command(flatten)]
     load: LoadArgs,
+    #[command(flatten)]
+    breaks: BreakArgs,
     #[command(flatten)]
     peripherals: PeripheralArgs,
 
@@ -90,6 +91,7 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
         attachments,
         stdio: Stdio::new(Typist::new(args.caps)),
         serial: None,
+        monitor: Monitor::new(args.peripherals.protect),
         pace: Pace::new(speed, machine.description().clock_hz, machine.now()),
         goal: match (&args.program, args.interactive || has_window) {
             (None, _) => Goal::Conversation,
@@ -112,11 +114,8 @@ fn set_up(machine: &mut Machine, args: &Args) -> Result<()> {
     if let Some(limit) = args.max_clocks {
         machine.limit_clocks(limit);
     }
-    if let (Some(folder), None) = (&args.tape, machine.device::<Cartridge>()) {
-        ensure!(folder.is_dir(), "{}: no such folder", folder.display());
-        let tape = machine.device_mut::<Tape>();
-        let tape = tape.with_context(|| format!("--tape: {name} has no tape"))?;
-        tape.set_folder(folder.clone());
+    if let Some(path) = &args.tape {
+        tape::insert(machine, path, args.peripherals.protect).context("--tape")?;
     }
     if args.switches.is_some() || args.panel_log.is_some() {
         let panel = machine.device_mut::<FrontPanel>();
@@ -134,8 +133,7 @@ fn set_up(machine: &mut Machine, args: &Args) -> Result<()> {
 
 fn attachments(machine: &mut Machine, args: &Args) -> Result<Vec<Box<dyn Attachment>>> {
     let mut attachments: Vec<Box<dyn Attachment>> = Vec::new();
-    let tape = args.tape.as_deref();
-    attachments.push(Box::new(args.peripherals.attach(machine, tape)?));
+    attachments.push(Box::new(args.peripherals.attach(machine)?));
     if let Some(path) = &args.panel_log {
         attachments.push(Box::new(PanelLog::attach(machine, path)?));
     }
@@ -163,6 +161,7 @@ fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
         session.pace.restart(machine.now());
     }
     loads.put_after_boot(&mut session.machine)?;
+    args.breaks.set(&mut session.machine)?;
     signals::catch()?;
     session.stdio.listen()?;
     if session.stdio.is_interactive() && session.goal != Goal::Program {

@@ -1,5 +1,7 @@
 //! Turns the host's bytes into the machine's keys.
 
+use std::collections::VecDeque;
+
 use coldstart_devices::console::{CTRL_C, Console, Mode, RETURN};
 
 const BACKSPACE: u8 = 0x08;
@@ -12,6 +14,10 @@ pub struct Typist {
     caps: bool,
     after_return: bool,
     in_line: bool,
+    /// The piped keys that the machine may not have read yet, as they were before `caps`.
+    piped: VecDeque<u8>,
+    /// The piped key before those.
+    last_read: Option<u8>,
 }
 
 impl Typist {
@@ -25,8 +31,42 @@ impl Typist {
 
     /// Types text from a pipe or a file, byte for byte apart from its line ends.
     pub fn type_text(&mut self, bytes: &[u8], mode: Mode, console: &mut Console) {
-        let keys: Vec<u8> = bytes.iter().filter_map(|&byte| self.key(byte)).collect();
+        self.forget_read_keys(console);
+        let mut keys = Vec::with_capacity(bytes.len());
+        for &byte in bytes {
+            if let Some(key) = self.key(byte) {
+                self.piped.push_back(if key == RETURN { key } else { byte });
+                keys.push(key);
+            }
+        }
         console.type_keys(&keys, mode);
+    }
+
+    /// Takes back, as text, the piped lines that the machine has not begun to read.
+    pub fn withdraw_text(&mut self, console: &mut Console) -> Vec<u8> {
+        self.forget_read_keys(console);
+        let kept = match self.last_read {
+            None | Some(RETURN) => 0,
+            _ => (self.piped.iter().position(|&key| key == RETURN))
+                .map_or(self.piped.len(), |end| end + 1),
+        };
+        let keys = self.piped.split_off(kept);
+        console.withdraw_keys(keys.len());
+        let as_text = |&key: &u8| if key == RETURN { b'\n' } else { key };
+        let mut text: Vec<u8> = keys.iter().map(as_text).collect();
+        if let Some(last) = text.last_mut() {
+            self.in_line = false;
+            // The LF of a CR LF may be yet to come.
+            if std::mem::take(&mut self.after_return) {
+                *last = RETURN;
+            }
+        }
+        text
+    }
+
+    fn forget_read_keys(&mut self, console: &Console) {
+        let read = self.piped.len().saturating_sub(console.keys_held());
+        self.last_read = self.piped.drain(..read).next_back().or(self.last_read);
     }
 
     /// Ends a last line that has no line end.

@@ -15,16 +15,16 @@ use crate::terminal::RawMode;
 /// Ctrl-].
 const MONITOR_KEY: u8 = 0x1D;
 const CHUNK: usize = 4096;
-const DELETE: u8 = 0x7F;
 
 pub struct Stdio {
     input: Option<Receiver<Vec<u8>>>,
-    /// Bytes that came after the monitor's key.
+    /// Bytes that were read, but are neither the machine's nor the monitor's yet.
     unread: Vec<u8>,
     typist: Typist,
     raw_mode: Option<RawMode>,
     /// `None` when standard output is a terminal, which takes line ends as they are.
     line_ends: Option<LineEnds>,
+    line_is_open: bool,
     /// How piped keys are typed.
     pub mode: Mode,
     /// Stands between a terminal and a Tektronix.
@@ -40,6 +40,7 @@ impl Stdio {
             typist,
             raw_mode: None,
             line_ends: (!io::stdout().is_terminal()).then(LineEnds::default),
+            line_is_open: false,
             mode: Mode::ECHO,
             tek: None,
         }
@@ -68,6 +69,9 @@ impl Stdio {
 
     /// Writes what the machine printed.
     pub fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if let Some(&last) = bytes.iter().rfind(|byte| !b"\r\0".contains(byte)) {
+            self.line_is_open = last != b'\n';
+        }
         match (&mut self.line_ends, &mut self.tek) {
             (Some(line_ends), _) => write_now(&line_ends.convert(bytes)),
             (None, Some(tek)) => write_now(tek.show(bytes).as_bytes()),
@@ -75,32 +79,20 @@ impl Stdio {
         }
     }
 
-    /// Reads a line for the monitor, with echo and Backspace; `None` if no more will come.
-    pub fn read_line(&mut self, prompt: &str) -> io::Result<Option<String>> {
-        let mut line = String::new();
-        let mut echo = io::stderr();
-        write!(echo, "{prompt}")?;
-        while crate::signals::received().is_none() {
-            let Some(bytes) = self.next_bytes(Duration::from_millis(100)) else {
-                break;
-            };
-            for (index, &byte) in bytes.iter().enumerate() {
-                match byte {
-                    b'\r' | b'\n' => {
-                        self.unread = bytes[index + 1..].to_vec();
-                        write!(echo, "\r\n")?;
-                        return Ok(Some(line));
-                    }
-                    b'\x08' | DELETE if line.pop().is_some() => write!(echo, "\x08 \x08")?,
-                    b' '..DELETE => {
-                        line.push(byte.into());
-                        echo.write_all(&[byte])?;
-                    }
-                    _ => {}
-                }
-            }
-        }
-        Ok(None)
+    /// Whether the machine's output stands in mid-line, which it is then taken not to.
+    pub fn take_open_line(&mut self) -> bool {
+        std::mem::take(&mut self.line_is_open)
+    }
+
+    /// Makes the piped lines that the machine has not begun to read into input again.
+    pub fn withdraw_keys(&mut self, machine: &mut Machine) {
+        let text = self.typist.withdraw_text(machine.console_mut());
+        self.put_back(&text);
+    }
+
+    /// Makes these the next bytes of the input.
+    pub fn put_back(&mut self, bytes: &[u8]) {
+        self.unread.splice(..0, bytes.iter().copied());
     }
 
     /// While the console is attached elsewhere: what the user has asked for at this terminal.
@@ -117,7 +109,7 @@ impl Stdio {
     }
 
     /// What has arrived, perhaps nothing; `None` at the end of the input.
-    fn next_bytes(&mut self, patience: Duration) -> Option<Vec<u8>> {
+    pub fn next_bytes(&mut self, patience: Duration) -> Option<Vec<u8>> {
         if !self.unread.is_empty() {
             return Some(std::mem::take(&mut self.unread));
         }

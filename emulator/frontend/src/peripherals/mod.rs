@@ -26,7 +26,7 @@ use crate::terminal::say;
 pub struct PeripheralArgs {
     /// Write-protect every tape
     #[arg(long)]
-    protect: bool,
+    pub protect: bool,
     /// Put a device on the bus: plotter[:FILE.svg], tape:DIR, voltmeter, echo, srq:N or stall
     #[arg(long, value_name = "N=DEVICE", help_heading = "The Tektronix")]
     gpib: Vec<Choice>,
@@ -41,8 +41,7 @@ pub struct Peripherals {
 }
 
 impl PeripheralArgs {
-    /// `tape` is for the machine's cartridge drive, if it has one.
-    pub fn attach(&self, machine: &mut Machine, tape: Option<&Path>) -> Result<Peripherals> {
+    pub fn attach(&self, machine: &mut Machine) -> Result<Peripherals> {
         let mut log = None;
         if !self.gpib.is_empty() || self.gpib_log.is_some() {
             let bus = machine.device_mut::<Gpib>();
@@ -55,9 +54,6 @@ impl PeripheralArgs {
             }
             let path = self.gpib_log.as_ref();
             log = path.map(|path| BusLog::attach(bus, path)).transpose()?;
-        }
-        if let (Some(drive), Some(path)) = (machine.device_mut::<Cartridge>(), tape) {
-            drive.insert(self.open_tape(path)?);
         }
         if let (Some(drive), true) = (machine.device_mut::<Tape>(), self.protect) {
             drive.protect();
@@ -76,18 +72,20 @@ impl PeripheralArgs {
                 }
                 Box::new(Plotter::default())
             }
-            BusDevice::FlashDrive(card) => Box::new(FlashDrive::new(self.open_tape(card)?)),
+            BusDevice::FlashDrive(card) => {
+                Box::new(FlashDrive::new(open_tape(card, self.protect)?))
+            }
             BusDevice::Voltmeter => Box::new(Voltmeter::default()),
             BusDevice::Echo => Box::new(Echo::default()),
             BusDevice::Requester(status) => Box::new(Requester::new(*status)),
             BusDevice::Stall => Box::new(Stall),
         })
     }
+}
 
-    fn open_tape(&self, path: &Path) -> Result<TapeFolder> {
-        let tape = TapeFolder::open(path, self.protect);
-        tape.with_context(|| format!("{}: cannot be a tape's folder", path.display()))
-    }
+pub fn open_tape(path: &Path, is_protected: bool) -> Result<TapeFolder> {
+    let tape = TapeFolder::open(path, is_protected);
+    tape.with_context(|| format!("{}: cannot be a tape's folder", path.display()))
 }
 
 impl Attachment for Peripherals {
@@ -126,7 +124,7 @@ fn finish_device(bus: &mut Gpib, choice: &Choice, was_cut_short: bool) -> Result
     }
 }
 
-fn report(finished: Result<Option<String>, String>) -> Result<()> {
+pub fn report(finished: Result<Option<String>, String>) -> Result<()> {
     if let Some(warning) = finished.map_err(|message| anyhow!(message))? {
         say(format_args!("coldstart: {warning}"));
     }

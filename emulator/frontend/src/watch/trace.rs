@@ -10,8 +10,8 @@ use coldstart_devices::Signal;
 use coldstart_machine::Machine;
 
 use super::log_file::LogFile;
-use super::{registers, symbolic};
 use crate::attachment::Attachment;
+use crate::show;
 
 pub struct Trace(Rc<RefCell<LogFile>>);
 
@@ -21,10 +21,15 @@ impl Trace {
         let trace = Self(Rc::clone(&log));
         machine.observe(Box::new(move |machine| {
             let (now, pc) = (machine.now(), machine.cpu().pc());
-            let place = symbolic(machine, pc).unwrap_or_default();
-            let registers = registers(machine);
-            log.borrow_mut()
-                .line(format_args!("{now:>10} {pc:04X} {place:32} {registers}"));
+            let address = show::address(machine, pc);
+            let place = show::symbolic(machine, pc).unwrap_or_default();
+            let instruction = show::instruction_at(machine, pc).map(|(text, _)| text.to_string());
+            let (instruction, registers) =
+                (instruction.unwrap_or_default(), show::registers(machine));
+            log.borrow_mut().line(format_args!(
+                "{now:>10} {address} {place:28} {instruction:32} {}",
+                registers.join(" ")
+            ));
             ControlFlow::Continue(())
         }));
         Ok(trace)

@@ -1,0 +1,24 @@
+//! Puts a tape in, for `--tape` and for the monitor.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use coldstart_devices::cartridge::Cartridge;
+use coldstart_devices::tape::Tape;
+use coldstart_machine::Machine;
+
+use crate::peripherals::{open_tape, report};
+
+pub fn insert(machine: &mut Machine, path: &Path, is_protected: bool) -> Result<()> {
+    if let Some(drive) = machine.device_mut::<Cartridge>() {
+        let tape = open_tape(path, is_protected)?;
+        report(drive.finish(false))?;
+        drive.insert(tape);
+        return Ok(());
+    }
+    let tape = machine.device_mut::<Tape>();
+    let tape = tape.context("this machine has no tape")?;
+    ensure!(path.is_dir(), "{}: no such folder", path.display());
+    tape.set_folder(path.to_owned());
+    Ok(())
+}

@@ -1,8 +1,9 @@
 //! The operations that must match the host to the last bit.
 
 use std::cmp::Ordering;
+use std::f64::consts::LOG2_10;
 
-use crate::numbers::{MAXN, Numbers};
+use crate::numbers::{MAXN, Numbers, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
 
@@ -28,9 +29,14 @@ fn matches_host(routine: &str, host: fn(f64, f64) -> f64) {
         let expected = match exact.abs() {
             _ if routine == "float_div" && y == 0.0 => Size(2, MAXN.copysign(x)),
             size if size > MAXN => Size(1, MAXN.copysign(exact)),
-            size if size < f64::MIN_POSITIVE => Value(0.0),
+            size if size < SMALLEST => Value(0.0),
             // The host may have rounded up to this from a number that is too small.
-            f64::MIN_POSITIVE => continue,
+            SMALLEST => continue,
+            size if size <= f64::MIN_POSITIVE => {
+                let found = rig.value(routine, x, y).to_bits();
+                assert!(found.abs_diff(exact.to_bits()) <= 1, "{x:e}, {y:e}");
+                continue;
+            }
             _ => Value(exact),
         };
         assert_eq!(rig.call(routine, x, y), expected, "{x:e}, {y:e}");
@@ -112,7 +118,7 @@ fn fuzzy_order(x: f64, y: f64, digits: f64, band: f64) -> Ordering {
     let power_above = 2.0 * f64::from_bits(larger.to_bits() >> 52 << 52);
     let equal = match x * y == 0.0 {
         true => larger <= band,
-        false => (x - y).abs() < power_above / (digits * 3.3219).round().exp2(),
+        false => (x - y).abs() < power_above / (digits * LOG2_10).round().exp2(),
     };
     if equal {
         Ordering::Equal

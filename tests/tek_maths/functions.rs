@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use crate::numbers::{MAXN, Numbers};
+use crate::numbers::{MAXN, Numbers, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
 
@@ -39,7 +39,7 @@ fn exponential() {
 #[test]
 fn logarithms() {
     let kinds: [fn(&mut Numbers) -> f64; 3] = [
-        |n| n.awkward(-1022, 1022).abs(),
+        |n| n.any().abs().max(SMALLEST),
         |n| n.between(0.4, 2.5),
         |n| 1.0 + n.awkward(-54, -2),
     ];
@@ -171,16 +171,18 @@ fn errors() {
     for (routine, x, y, expected) in [
         ("float_power", 5.0, 1e300, Size(3, MAXN)),
         ("float_power", 5.0, -1e300, Size(3, 0.0)),
-        ("float_power", -1e200, 3.0, Size(3, -MAXN)),
-        ("float_power", 1e200, 2.0, Size(3, MAXN)),
-        ("float_power", 1e-200, 255.0, Size(3, 0.0)),
+        ("float_power", -1e200, 3.0, Size(1, -MAXN)),
+        ("float_power", 1e200, 2.0, Size(1, MAXN)),
+        ("float_power", 1e-200, 255.0, Value(0.0)),
+        ("float_power", 0.001, 256.0, Size(3, 0.0)),
+        ("float_div", 1.0, 1e-308, Size(1, MAXN)),
         ("float_power", 0.0, 0.0, Size(3, 0.0)),
         ("float_power", 0.0, -1.0, Value(0.0)),
         ("float_power", -2.0, 0.5, Error(22)),
         ("float_power", -1.0, 256.0, Error(22)),
         ("float_exp", 710.0, 0.0, Size(4, MAXN)),
         ("float_exp", 1e234, 0.0, Size(4, MAXN)),
-        ("float_exp", -709.0, 0.0, Size(4, 0.0)),
+        ("float_exp", -711.0, 0.0, Size(4, 0.0)),
         ("float_exp", 0.0, 0.0, Value(1.0)),
         ("float_sin", 4.2e5, 0.0, Size(5, 0.0)),
         ("float_cos", -1e99, 0.0, Size(5, 0.0)),

@@ -3,6 +3,9 @@
 /// The largest number, 2^1023.
 pub const MAXN: f64 = f64::from_bits(0x7FE << 52);
 
+/// The smallest number, 2^-1025.
+pub const SMALLEST: f64 = f64::MIN_POSITIVE / 8.0;
+
 const FRACTION: u64 = (1 << 52) - 1;
 
 /// A SplitMix64 generator.
@@ -39,13 +42,14 @@ impl Numbers {
         f64::from_bits(self.bits() << 63 | exponent << 52 | fraction & FRACTION)
     }
 
-    /// An awkward number from anywhere in the range, or now and then 0 or MAXN.
+    /// An awkward number from anywhere in the range, or now and then 0, MAXN or a subnormal one.
     pub fn any(&mut self) -> f64 {
         match self.whole(0, 99) {
             0 => 0.0,
             1 => MAXN,
-            2..10 => self.awkward(-1022, -1000),
-            10..18 => self.awkward(1000, 1022),
+            2..6 => self.awkward(-3, -1) * f64::MIN_POSITIVE,
+            6..12 => self.awkward(-1022, -1000),
+            12..18 => self.awkward(1000, 1022),
             _ => self.awkward(-1022, 1022),
         }
     }

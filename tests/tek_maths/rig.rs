@@ -7,6 +7,8 @@ use coldstart_68000::M68000;
 use coldstart_asm::{Options, assemble_file};
 use coldstart_cpu::{Bus, Cpu, CpuState};
 
+use crate::numbers::{MAXN, SMALLEST};
+
 const STACK: u32 = 0xF000;
 /// Room for text.
 pub const TEXT: u32 = 0xF100;
@@ -140,7 +142,11 @@ impl Rig {
     /// The result of a call that must give a proper number and no error.
     pub fn value(&mut self, routine: &str, x: f64, y: f64) -> f64 {
         match self.call(routine, x, y) {
-            Outcome::Value(value) if value.is_normal() || value.to_bits() == 0 => value,
+            Outcome::Value(value)
+                if (SMALLEST..=MAXN).contains(&value.abs()) || value.to_bits() == 0 =>
+            {
+                value
+            }
             other => panic!("{routine}({x:e}, {y:e}) gave {other:?}"),
         }
     }

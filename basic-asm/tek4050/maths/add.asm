@@ -50,6 +50,7 @@ float_add:
         lsr.w   #EXPONENT_SHIFT+1,d4
         swap    d5
         lsr.w   #EXPONENT_SHIFT+1,d5
+        beq     .tiny
         sub.w   d4,d5
         neg.w   d5                      ; how far y must move to the right
         cmp.w   #MANTISSA_BITS+1,d5
@@ -143,3 +144,7 @@ float_add:
         or.l    d2,d5
         moveq   #0,d2
         bra     .aligned
+
+.tiny:  cmp.w   #TINY_SCALE,d4
+        blo     add_tiny
+        rts

@@ -1,12 +1,7 @@
 ; Division and MOD.
 
 float_div:
-        move.l  d0,d4
-        move.l  d2,d5
-        sign_and_exponents
-        beq.s   .by_zero
-        tst.w   d4
-        beq     float_zero
+        sign_and_exponents divide_by_tiny, divide_tiny
         sub.w   d5,d4
         asr.w   #EXPONENT_SHIFT,d4
         add.w   #EXPONENT_BIAS-1,d4
@@ -33,9 +28,6 @@ float_div:
 .by_power_of_two:
         bare_mantissa d0
         bra     pack_exact
-.by_zero:
-        move.b  #SIZE_DIVISION,size_error
-        bra     signed_maxn
 
 ; Divides one 64-bit fraction by a larger one, in four digits of 16 bits.
 ; in:  D0:D1; D2:D3 with bit 63 set

@@ -6,6 +6,7 @@
         include "add.asm"
         include "multiply.asm"
         include "divide.asm"
+        include "tiny.asm"
         include "compare.asm"
         include "integers.asm"
         include "wide.asm"

@@ -3,27 +3,27 @@
 SHORT_MASK      equ     (1<<(HIDDEN_BIT-15))-1  ; the bits of a high long after a mantissa's first 16
 PRODUCT_DOUBT   equ     16                      ; twice the most that fraction_mul falls short
 
-; Takes apart the high longs of two operands.
-; in:  D4.L, D5.L the high longs
+; Takes apart the signs and exponents of two operands.
+; in:  x, y; where to go if the exponent field of y, or else of x, is 0
 ; out: D4.W, D5.W their exponent fields; A1.W the sign of their product
-sign_and_exponents macro
+sign_and_exponents macro tiny_y, tiny_x
+        move.l  d0,d4
+        move.l  d2,d5
         swap    d4
         swap    d5
         movea.w d4,a0
         eor.w   d5,d4
         and.w   #SIGN_MASK,d4
         movea.w d4,a1
+        and.w   #EXPONENT_MASK,d5
+        beq     \tiny_y
         move.w  a0,d4
         and.w   #EXPONENT_MASK,d4
-        and.w   #EXPONENT_MASK,d5
+        beq     \tiny_x
         endm
 
 float_mul:
-        move.l  d0,d4
-        beq     float_zero
-        move.l  d2,d5
-        beq     float_zero
-        sign_and_exponents
+        sign_and_exponents multiply_tiny_y, multiply_tiny_x
         add.w   d5,d4
         lsr.w   #EXPONENT_SHIFT,d4
         sub.w   #EXPONENT_BIAS,d4

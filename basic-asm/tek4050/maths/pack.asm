@@ -38,7 +38,7 @@ pack_exact:
         swap    d0
         rts
 .extreme:
-        blt.s   float_zero
+        blt     pack_tiny
         bne.s   float_overflow
         bclr    #HIDDEN_BIT,d0
         or.l    d1,d0

@@ -73,8 +73,15 @@ parse_exponent:
         or.b    (a0)+,d4
         cmp.b   #'e',d4
         bne.s   .none
+        moveq   #0,d3
+        cmpa.l  a1,a0
+        bhs.s   .none
+        cmpi.b  #' ',(a0)+              ; some instruments send a space for a plus
+        beq.s   .signed
+        subq.l  #1,a0
         bsr.s   parse_sign
         move.w  d4,d3
+.signed:
         bsr.s   parse_digit
         bcc.s   .none
         moveq   #0,d2

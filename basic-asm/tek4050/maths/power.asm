@@ -1,8 +1,7 @@
 ; The ^ operator.
 
-POWER_LIMIT     equ     255             ; whole powers up to this are multiplied out
+POWER_LIMIT     equ     255             ; whole powers up to this are products, with the errors of *
 FLOAT_TWO       equ     $40000000
-SQUARE_LIMIT    equ     500             ; a number with a smaller exponent has a square in range
 
 float_power:
         tst.l   d2
@@ -12,12 +11,7 @@ float_power:
         tst.l   d3
         bne.s   .general
         cmp.l   #FLOAT_TWO,d2
-        bne.s   .not_square
-        biased_exponent d0,d4
-        sub.w   #EXPONENT_BIAS-SQUARE_LIMIT,d4
-        cmp.w   #2*SQUARE_LIMIT,d4
-        blo     float_square
-.not_square:
+        beq     float_square
         cmp.l   #FLOAT_HALF,d2
         bne.s   .general
         tst.l   d0
@@ -36,7 +30,7 @@ float_power:
         bhi.s   .by_logarithm
         addq.l  #8,sp
         bsr.s   whole_power
-        bra.s   .result
+        bra     wide_result
 .by_logarithm:
         tst.l   d0
         bmi.s   .bad
@@ -50,7 +44,6 @@ float_power:
         add.w   (sp)+,d7
         bsr     fraction_mul
         bsr     wide_exp2
-.result:
         moveq   #SIZE_POWER,d5
         bra     checked_wide_result
 .to_zero:

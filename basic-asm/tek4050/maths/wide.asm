@@ -19,8 +19,13 @@ widen:  move.l  d0,d7
         and.w   #SIGN_MASK,d7
         eor.w   d7,d6
         lsr.w   #EXPONENT_SHIFT,d6
+        beq.s   .tiny
         sub.w   #WIDE_BIAS,d6
         left_justify d0,d1,d4
+        rts
+.tiny:  bsr     scale_up
+        bsr.s   widen
+        sub.w   #TINY_SCALE,d6
         rts
 
 ; Returns a wide number from a function that started with begin_wide.

@@ -1,6 +1,7 @@
 ; The A, D and E fields. For a number, D2.W is how many of decimal_digits count, the rest being
 ; zeros; D4.W is how many digits stand before the point; and D5.B is the sign, or a space for 0.
 
+USING_MIN_EXPONENT equ  -126
 USING_MAX_EXPONENT equ  127
 USING_FREE_E_DIGITS equ 10
 
@@ -107,8 +108,8 @@ using_decimal:
         moveq   #PRINT_DIGITS,d2
         bsr     using_digits
         move.w  d4,d0
-        add.w   #USING_MAX_EXPONENT-1,d0
-        cmp.w   #2*USING_MAX_EXPONENT,d0
+        sub.w   #USING_MIN_EXPONENT+1,d0
+        cmp.w   #USING_MAX_EXPONENT-USING_MIN_EXPONENT,d0
         bhi     using_bad_exponent
         bsr.s   using_round
         moveq   #1,d3

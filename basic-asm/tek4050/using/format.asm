@@ -96,7 +96,7 @@ using_at_f:
         bra     using_next_character
 
 using_at_comma:
-        btst    #USING_COUNTED,d2
+        tst.b   d2
         beq     using_next_character
         moveq   #USING_BAD_COMMA,d0
         bra     using_error
@@ -218,13 +218,16 @@ using_at_d:
         bsr.s   using_read
         bcc.s   .done
         bsr.s   using_read_count
-        bcs.s   .letter
+        bcs.s   .counted
         cmp.b   #'F',d0
         bne.s   .test
         moveq   #USING_FREE_DECIMALS,d1
-.letter:
         bsr.s   using_read
-        bcc.s   .done
+        bcs.s   .test
+        bra     using_next_character.bad_modifier
+.counted:
+        bsr.s   using_read
+        bcc     using_next_character.bad_count
 .test:  cmp.b   #'D',d0
         bne.s   .done
         move.w  d1,using_decimals

@@ -1,5 +1,5 @@
-; PRINT USING. The format is read once, from left to right. Between calls, reading rests at the
-; next field that needs an item, so all that comes before an item is printed before it is looked at.
+; PRINT USING. The format is read once, from left to right. Each item reads it on to the
+; next field that needs one, so whatever comes before a fault is printed.
 ;
 ; The caller opens the channel, then calls using_begin, using_number or using_string for each
 ; item, and using_end. These may change D0-D5, A0 and A1.
@@ -17,30 +17,30 @@ using_begin:
         move.l  a0,using_limit
         move.l  #using_groups,using_group_top
         clr.l   using_column
-        bra     using_advance
+        rts
 .empty: moveq   #USING_EMPTY,d0
         bra.s   using_error
 
 ; in:  D0:D1 the item
 using_number:
+        movem.l d0-d1,-(sp)
+        bsr     using_advance
+        movem.l (sp)+,d0-d1
         move.b  using_field,d2
         cmp.b   #'D',d2
-        beq.s   .decimal
+        beq     using_decimal
         cmp.b   #'E',d2
-        bne.s   using_wrong_item
-        bsr     using_scientific
-        bra     using_advance
-.decimal:
-        bsr     using_decimal
-        bra     using_advance
+        beq     using_scientific
+        bra.s   using_wrong_item
 
 ; in:  A0 the item's text, D0.L its length
 using_string:
+        movem.l d0/a0,-(sp)
+        bsr     using_advance
+        movem.l (sp)+,d0/a0
         move.b  using_field,d2
         cmp.b   #'A',d2
-        bne.s   using_wrong_item
-        bsr     using_text
-        bra     using_advance
+        beq     using_text
 
 ; in:  D2.B the field that the format has come to
 using_wrong_item:
@@ -55,6 +55,7 @@ using_error:
         jmp     basic_error
 
 using_end:
+        bsr     using_advance
         move.b  using_field,d2
         beq     using_new_line
         moveq   #USING_NO_ITEM,d0

@@ -12,10 +12,11 @@ const TRIALS: usize = 40_000;
 fn matches_host(routine: &str, host: fn(f64, f64) -> f64) {
     let (mut rig, mut numbers) = (Rig::new(), Numbers(4052));
     for trial in 0..TRIALS {
-        let (x, y) = match trial % 4 {
+        let (x, y) = match trial % 5 {
             0 => (numbers.any(), numbers.any()),
             1 => (numbers.awkward(-40, 40), numbers.awkward(-40, 40)),
             2 => (numbers.awkward(-1, 1), numbers.awkward(-1, 1)),
+            3 => [numbers.awkward(-520, 520); 2].into(),
             _ => {
                 let x = numbers.awkward(-1022, 1022);
                 let noise = numbers.bits() >> numbers.whole(12, 63);

@@ -72,10 +72,22 @@ float_mul:
 ; Multiplies two long mantissas. The top of the product nearly always settles the rounding.
 ; in:  x, y; D4.W and A1.W as for pack_justified, if the product needs no shift
 multiply_long:
+        cmp.l   d1,d3
+        bne.s   .general
+        cmp.l   d0,d2
+        bne.s   .general
+        left_justify d0,d1,d5
+        movem.l d0-d1/d4,-(sp)
+        move.l  d1,d3
+        bsr     fraction_square
+        move.l  (sp),d2
+        bra.s   .multiplied
+.general:
         left_justify d0,d1,d5
         left_justify d2,d3,d5
         movem.l d0-d1/d4,-(sp)
         bsr     fraction_mul
+.multiplied:
         move.l  8(sp),d4
         tst.l   d0
         bmi.s   .justified
@@ -173,6 +185,37 @@ fraction_mul:
         rts
 .small: move.l  d4,d0
         swap    d2
+        rts
+
+; The same for a square, in which the cross terms come in equal pairs.
+; in:  D0:D1
+; out: D0:D1; changes D2, D4 and D5
+fraction_square:
+        move.l  d0,d2
+        swap    d2
+        move.w  d1,d4
+        mulu    d2,d4                   ; x0 x3
+        high_word d4
+        swap    d1
+        move.w  d1,d5
+        mulu    d0,d5                   ; x1 x2
+        mulu    d2,d1                   ; x1 x3
+        add.l   d4,d1
+        move.w  d0,d4
+        mulu    d2,d4                   ; x2 x3
+        move.w  d4,d5
+        swap    d5
+        high_word d4
+        add.l   d5,d1
+        moveq   #0,d5
+        addx.w  d5,d4
+        double64 d4,d1
+        move.w  d0,d5
+        mulu    d0,d5                   ; x2 x2
+        move.w  d2,d0
+        mulu    d2,d0                   ; x3 x3
+        add.l   d5,d1
+        addx.l  d4,d0
         rts
 
 ; Multiplies two 64-bit integers.

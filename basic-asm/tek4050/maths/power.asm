@@ -79,10 +79,8 @@ whole_power:
         bcc.s   .leading_zero
         bra.s   .next_bit
 .square:
-        move.l  d0,d2
-        move.l  d1,d3
         add.w   d6,d6
-        bsr     fraction_mul
+        bsr     fraction_square
         bsr     normalise
         add.b   d7,d7
         bcc.s   .next_bit

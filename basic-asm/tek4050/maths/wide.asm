@@ -135,9 +135,7 @@ scaled_square:
         add.w   d6,d4
         neg.w   d4
         move.w  d4,-(sp)
-        move.l  d0,d2
-        move.l  d1,d3
-        bsr     fraction_mul
+        bsr     fraction_square
         move.w  (sp)+,d4
         bsr.s   shift_right
         move.l  d0,d2

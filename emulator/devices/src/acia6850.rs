@@ -55,7 +55,7 @@ impl Device for Acia6850 {
 
     fn write(&mut self, register: u32, value: u8, world: &mut World) {
         if register != STATUS {
-            world.console.send(value);
+            world.send(value);
         } else if value & MASTER_RESET == MASTER_RESET {
             self.control = 0;
         } else {

@@ -6,13 +6,20 @@ use coldstart_cpu::Dma;
 
 use crate::console::Console;
 
+const BELL: u8 = 7;
+
 /// Something that a person beside the machine would see or hear.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Signal {
     /// A byte was latched into the front panel's hex display.
     Display(u8),
     /// The front panel's Q lamp changed.
     Lamp(bool),
+    /// A 6522's PB7 changed.
+    Pb7(bool),
+    /// The machine sent the bell character.
+    Bell,
 }
 
 /// All that a device can reach beyond its own registers.
@@ -38,6 +45,14 @@ impl World {
             signals: None,
             warnings: Vec::new(),
         }
+    }
+
+    /// Sends a byte to the console, whose bell it may ring.
+    pub fn send(&mut self, byte: u8) {
+        if byte == BELL {
+            self.signal(Signal::Bell);
+        }
+        self.console.send(byte);
     }
 
     pub fn signal(&mut self, signal: Signal) {

@@ -61,7 +61,7 @@ impl Device for Uart16450 {
 
     fn write(&mut self, register: u32, value: u8, world: &mut World) {
         if self.is_data(register) {
-            world.console.send(value);
+            world.send(value);
         } else {
             self.latches[register as usize] = value;
         }

@@ -9,7 +9,7 @@
 //! The timers count ticks of phi2, which is the CPU's clock over [`Via6522::with_divider`].
 //! CA1, CA2, CB1 and CB2 are not connected, so PCR and the shift register only hold their bytes.
 
-use crate::{Device, World};
+use crate::{Device, Signal, World};
 
 const ORB: u32 = 0;
 const ORA: u32 = 1;
@@ -130,6 +130,8 @@ pub struct Via6522 {
     divider: u64,
     /// The tick up to which the timers and flags have been worked out.
     tick: u64,
+    /// The last level of PB7 that was signalled, while signals are kept.
+    heard_pb7: Option<bool>,
 }
 
 impl Default for Via6522 {
@@ -157,6 +159,7 @@ impl Via6522 {
             enabled: 0,
             divider: 1,
             tick: 0,
+            heard_pb7: None,
         }
     }
 
@@ -184,6 +187,14 @@ impl Via6522 {
         if self.t2_counts_ticks() && now >= self.t2.counter.timeout() {
             self.t2_times_out();
         }
+    }
+
+    fn signal_pb7(&mut self, world: &mut World) {
+        let level = self.port_b() & PB7 != 0;
+        if self.heard_pb7 == Some(!level) {
+            world.signal(Signal::Pb7(level));
+        }
+        self.heard_pb7 = world.signals.is_some().then_some(level);
     }
 
     fn caught_up(&self, world: &World) -> Self {
@@ -288,7 +299,7 @@ impl Device for Via6522 {
     }
 
     fn read(&mut self, register: u32, world: &mut World) -> u8 {
-        self.catch_up(world);
+        self.wake(world);
         match register {
             T1_LOW => self.flags &= !FLAG_T1,
             T2_LOW => self.flags &= !FLAG_T2,
@@ -298,7 +309,7 @@ impl Device for Via6522 {
     }
 
     fn write(&mut self, register: u32, value: u8, world: &mut World) {
-        self.catch_up(world);
+        self.wake(world);
         let port_b_before = self.b.pins();
         match register {
             ORB => self.b.output = value,
@@ -330,6 +341,7 @@ impl Device for Via6522 {
         if port_b_before & !self.b.pins() & PB6 != 0 {
             self.pb6_falls();
         }
+        self.signal_pb7(world);
     }
 
     /// The counters, their latches and the shift register survive a reset.
@@ -344,11 +356,10 @@ impl Device for Via6522 {
     }
 
     fn next_event(&self) -> Option<u64> {
-        if self.interrupting() {
-            return None;
-        }
-        let t1_due = self.t1.armed && self.enabled & FLAG_T1 != 0;
-        let t2_due = self.t2.armed && self.enabled & FLAG_T2 != 0 && self.t2_counts_ticks();
+        let may_interrupt = if self.interrupting() { 0 } else { self.enabled };
+        let is_heard = self.heard_pb7.is_some() && self.acr & ACR_T1_DRIVES_PB7 != 0;
+        let t1_due = self.t1.armed && (may_interrupt & FLAG_T1 != 0 || is_heard);
+        let t2_due = self.t2.armed && may_interrupt & FLAG_T2 != 0 && self.t2_counts_ticks();
         let t1 = t1_due.then(|| self.t1.next_timeout(self.tick));
         let t2 = t2_due.then(|| self.t2.counter.timeout());
         Some(t1.into_iter().chain(t2).min()? * self.divider)
@@ -356,6 +367,7 @@ impl Device for Via6522 {
 
     fn wake(&mut self, world: &mut World) {
         self.catch_up(world);
+        self.signal_pb7(world);
     }
 
     fn interrupt(&self, world: &World) -> bool {

@@ -15,6 +15,7 @@ mod screen;
 mod session;
 mod show;
 mod signals;
+mod sound;
 mod tape;
 mod tek;
 mod terminal;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use coldstart_devices::cartridge::Cartridge;
 use coldstart_devices::tape::Tape;
 use coldstart_machine::Machine;
@@ -18,7 +18,6 @@ pub fn insert(machine: &mut Machine, path: &Path, is_protected: bool) -> Result<
     }
     let tape = machine.device_mut::<Tape>();
     let tape = tape.context("this machine has no tape")?;
-    ensure!(path.is_dir(), "{}: no such folder", path.display());
-    tape.set_folder(path.to_owned());
+    tape.insert(path).map_err(anyhow::Error::msg)?;
     Ok(())
 }

@@ -39,8 +39,16 @@ pub fn read_listing(path: &Path) -> Result<Vec<Line>, Error> {
 /// The file keeps its permissions, and a read-only one is refused. A symbolic link is followed.
 /// A device or a pipe, such as `/dev/stdout`, is simply written to.
 pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
+    replace_file_with(path, |file| file.write_all(contents))
+}
+
+/// As [`replace_file`], for contents too large to hold in memory: `fill` writes the new file.
+pub fn replace_file_with(
+    path: &Path,
+    fill: impl FnOnce(&mut File) -> io::Result<()>,
+) -> io::Result<()> {
     let (target, permissions) = match fs::metadata(path) {
-        Ok(old) if !old.is_file() => return fs::write(path, contents),
+        Ok(old) if !old.is_file() => return fill(&mut File::create(path)?),
         Ok(old) if old.permissions().readonly() => {
             let reason = "the file is read-only";
             return Err(io::Error::new(io::ErrorKind::PermissionDenied, reason));
@@ -58,7 +66,7 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
     if let Some(permissions) = permissions {
         file.set_permissions(permissions)?;
     }
-    file.write_all(contents)?;
+    fill(file)?;
     file.sync_all()?;
     draft.persist(target)?;
     Ok(())

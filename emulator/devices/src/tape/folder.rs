@@ -3,14 +3,11 @@
 use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
+use super::Refusal;
+
 const EXTENSION: &str = ".bas";
 /// In characters. As UTF-8 and with its extension, it still fits every common file system.
 pub(super) const MAX_NAME: usize = 120;
-
-pub(super) enum Refusal {
-    BadName,
-    Fault(String),
-}
 
 /// The file for a Latin-1 name. It may not exist yet, but it lies within the folder.
 pub(super) fn locate(folder: &Path, name: &[u8]) -> Result<PathBuf, Refusal> {

@@ -1,18 +1,22 @@
-//! A drive whose files are plain-text listings in a folder.
+//! A drive whose files are plain-text listings, in a folder or on a cassette.
 //!
 //! Register 0 takes commands and gives the status, and register 1 carries the bytes of a name or
 //! a file. To save, a ROM sends NAME, the name, WRITE, the lines and CLOSE; to load, it sends NAME,
 //! the name and READ, and reads until the status is END. `docs/devices.md` has the whole protocol.
 
+mod cassette;
 mod folder;
+mod kansas_city;
+mod wav;
 
 use std::collections::VecDeque;
 use std::mem;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use coldstart_text::{Cause, MAX_FILE_SIZE, listing_file, read_listing, replace_file};
 
-use self::folder::{MAX_NAME, Refusal};
+use self::cassette::Cassette;
+use self::folder::MAX_NAME;
 use crate::{Device, World};
 
 const CONTROL: u32 = 0;
@@ -39,9 +43,21 @@ enum State {
     Failed(u8),
 }
 
+enum Refusal {
+    NotFound,
+    BadName,
+    Fault(String),
+}
+
+#[derive(Debug)]
+enum Medium {
+    Folder(PathBuf),
+    Cassette(Cassette),
+}
+
 #[derive(Debug)]
 pub struct Tape {
-    folder: PathBuf,
+    medium: Medium,
     name: Vec<u8>,
     state: State,
     is_protected: bool,
@@ -50,7 +66,7 @@ pub struct Tape {
 impl Tape {
     pub fn new(folder: PathBuf) -> Self {
         Self {
-            folder,
+            medium: Medium::Folder(folder),
             name: Vec::new(),
             state: State::Idle,
             is_protected: false,
@@ -65,6 +81,21 @@ impl Tape {
     /// Makes every SAVE to this tape fail.
     pub fn protect(&mut self) {
         self.is_protected = true;
+    }
+
+    /// Changes the tape for a folder, or for a `.wav` cassette, which is blank if it does not exist.
+    pub fn insert(&mut self, path: &Path) -> Result<(), String> {
+        let is_wav = (path.extension()).is_some_and(|kind| kind.eq_ignore_ascii_case("wav"));
+        self.medium = if path.is_dir() {
+            Medium::Folder(path.to_owned())
+        } else if is_wav {
+            Medium::Cassette(Cassette::new(path)?)
+        } else {
+            let path = path.display();
+            return Err(format!("{path}: no such folder, and not a .wav cassette"));
+        };
+        self.state = State::Idle;
+        Ok(())
     }
 
     fn status(&self) -> u8 {
@@ -85,9 +116,9 @@ impl Tape {
             (WRITE, _) if self.is_protected => {
                 return Err(Refusal::Fault("the tape is write-protected".into()));
             }
-            (WRITE, _) => State::Writing(Draft::new(folder::locate(&self.folder, &self.name)?)),
+            (WRITE, _) => self.open_to_write()?,
             (CLOSE, State::Writing(draft)) => {
-                draft.save()?;
+                self.save(draft)?;
                 State::Idle
             }
             (CLOSE, State::Reading(_) | State::Naming) | (CANCEL, _) => State::Idle,
@@ -97,15 +128,37 @@ impl Tape {
     }
 
     fn open_to_read(&self) -> Result<State, Refusal> {
-        match read_listing(&folder::locate(&self.folder, &self.name)?) {
-            Ok(lines) => {
-                let lines = lines.into_iter().map(|line| line.bytes);
-                let bytes = lines.flat_map(|line| line.into_iter().chain([b'\r']));
-                Ok(State::Reading(bytes.collect()))
-            }
-            Err(error) if matches!(error.cause, Cause::NotFound) => Ok(State::Failed(NOT_FOUND)),
-            Err(error) => Err(Refusal::Fault(error.to_string())),
+        let lines =
+            match &self.medium {
+                Medium::Cassette(cassette) => cassette.play(&self.name)?,
+                Medium::Folder(folder) => read_listing(&folder::locate(folder, &self.name)?)
+                    .map_err(|error| match error.cause {
+                        Cause::NotFound => Refusal::NotFound,
+                        _ => Refusal::Fault(error.to_string()),
+                    })?,
+            };
+        let bytes = (lines.into_iter()).flat_map(|line| line.bytes.into_iter().chain([b'\r']));
+        Ok(State::Reading(bytes.collect()))
+    }
+
+    fn open_to_write(&self) -> Result<State, Refusal> {
+        Ok(State::Writing(Draft::new(match &self.medium {
+            Medium::Cassette(cassette) => cassette.path().to_owned(),
+            Medium::Folder(folder) => folder::locate(folder, &self.name)?,
+        })))
+    }
+
+    fn save(&self, mut draft: Draft) -> Result<(), Refusal> {
+        if !draft.line.is_empty() {
+            draft.push(b'\r')?;
         }
+        let saved = match &self.medium {
+            Medium::Cassette(cassette) => {
+                cassette.record(&cassette::label(&self.name)?, &draft.file)
+            }
+            Medium::Folder(_) => replace_file(&draft.path, &draft.file),
+        };
+        saved.map_err(|error| draft.not_saved(error))
     }
 
     fn data(&mut self, byte: u8) -> Result<(), Refusal> {
@@ -147,6 +200,7 @@ impl Device for Tape {
         };
         match outcome {
             Ok(()) => {}
+            Err(Refusal::NotFound) => self.state = State::Failed(NOT_FOUND),
             Err(Refusal::BadName) => self.state = State::Failed(BAD_NAME),
             Err(Refusal::Fault(reason)) => {
                 world.warnings.push(reason);
@@ -160,7 +214,7 @@ impl Device for Tape {
     }
 }
 
-/// A file that is being written. The folder is not touched until it is saved.
+/// A file that is being written. The medium is not touched until it is saved.
 #[derive(Debug)]
 struct Draft {
     path: PathBuf,
@@ -193,13 +247,6 @@ impl Draft {
     fn end_line(&mut self) {
         self.line.pop_if(|last| *last == b'\n');
         self.file.extend(listing_file(&[mem::take(&mut self.line)]));
-    }
-
-    fn save(mut self) -> Result<(), Refusal> {
-        if !self.line.is_empty() {
-            self.push(b'\r')?;
-        }
-        replace_file(&self.path, &self.file).map_err(|error| self.not_saved(error))
     }
 
     fn not_saved(&self, reason: impl std::fmt::Display) -> Refusal {

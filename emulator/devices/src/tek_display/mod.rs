@@ -157,9 +157,9 @@ impl TekDisplay {
 
     fn write_text(&mut self, code: u8, world: &mut World) {
         self.shows_pointer = false;
-        world.console.send(code);
+        world.send(code);
         if code == b'\r' {
-            world.console.send(b'\n');
+            world.send(b'\n');
         }
         if code >= b' ' {
             let character = self.character(code);

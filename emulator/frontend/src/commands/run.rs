@@ -18,6 +18,7 @@ use crate::pace::Pace;
 use crate::peripherals::PeripheralArgs;
 use crate::screen::ScreenArgs;
 use crate::session::{Goal, Session};
+use crate::sound::{self, Sound};
 use crate::tek::TekTerminal;
 use crate::terminal::say;
 use crate::values::{Speed, number};
@@ -36,10 +37,10 @@ pub struct Args {
     /// Type letters as capitals
     #[arg(long)]
     caps: bool,
-    /// How fast to run [default: max, but real with a window]
+    /// How fast to run [default: max, but real with a window or live sound]
     #[arg(long, value_name = "max|real|MHZ")]
     speed: Option<Speed>,
-    /// The tape: a folder [default: the current one; none on a Tektronix]
+    /// The tape: a folder of listings, or a .wav cassette [default: the current folder; none on a Tektronix]
     #[arg(long, value_name = "PATH")]
     tape: Option<PathBuf>,
 
@@ -75,6 +76,9 @@ pub struct Args {
 
     #[command(flatten)]
     screen: ScreenArgs,
+
+    #[command(flatten)]
+    sound: sound::Args,
 }
 
 pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
@@ -83,10 +87,11 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     set_up(&mut machine, args)?;
     let mut attachments = attachments(&mut machine, args)?;
     attachments.extend(args.screen.attach(&mut machine, args.caps)?);
+    let sound = Sound::attach(&mut machine, &args.sound)?;
     let has_window = attachments.iter().any(|each| each.is_interactive());
-    let speed = args
-        .speed
-        .unwrap_or(if has_window { Speed::Real } else { Speed::Max });
+    let is_live = has_window || sound.is_live();
+    attachments.push(Box::new(sound));
+    let speed = (args.speed).unwrap_or(if is_live { Speed::Real } else { Speed::Max });
     let mut session = Session {
         attachments,
         stdio: Stdio::new(Typist::new(args.caps)),

@@ -25,6 +25,7 @@ impl Attachment for PanelLog {
             match signal {
                 Signal::Display(byte) => self.0.line(format_args!("DISPLAY {byte:02X}")),
                 Signal::Lamp(lit) => self.0.line(format_args!("Q {}", u8::from(*lit))),
+                _ => {}
             }
         }
         self.0.flush().map(ControlFlow::Continue)

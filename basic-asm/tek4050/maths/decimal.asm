@@ -6,7 +6,7 @@ COARSE_TENS     equ     11              ; on each side of 1
 LARGEST_SCALE   equ     COARSE_TENS*FINE_TENS
 LOG10_OF_2      equ     19728           ; in 65536ths
 DIGIT_BITS      equ     4
-TIE_BIAS        equ     1<<(SPARE_BITS-1) ; a number typed as a decimal tie rounds as one
+TIE_BIAS        equ     3*SPARE_HALF/2  ; a number typed as a decimal tie rounds as one
 
 ; Multiplies a wide number by 10^D4.W, for a power up to LARGEST_SCALE either way.
 ; out: a normal wide number

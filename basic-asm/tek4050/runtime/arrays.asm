@@ -137,8 +137,10 @@ operate_on_arrays:
         bne     out_of_domain
         movea.l a1,a3
         movea.l (a5),a0
-        bsr     target_array
-        movea.l a0,a2
+        bsr     resolve_variable
+        cmpi.l  #ARRAY,(a0)+
+        bne     out_of_domain
+        movea.l (a0),a2
         bsr     .prepare
         bsr     .prepare
         jsr     array_operation

@@ -20,11 +20,12 @@ using_text:
 .count: dbra    d2,.put
         bra     using_spaces
 
-; Finds the sign and the first D2.W digits of x.
+; Finds the sign and the digits of x.
 using_digits:
         tst.l   d0
         beq.s   using_zero
         move.l  d0,-(sp)
+        moveq   #PRINT_DIGITS,d2
         bsr     float_digits
         moveq   #'+',d5
         tst.l   (sp)+
@@ -60,12 +61,13 @@ using_put_decimals:
 
 ; Prints x in an E field.
 using_scientific:
-        moveq   #USING_FREE_E_DIGITS,d2
+        bsr.s   using_digits
+        moveq   #USING_FREE_E_DIGITS,d0
         btst    #USING_FREE,using_modifiers
         bne.s   .round
-        move.w  using_count,d2
-        addq.w  #1,d2
-.round: bsr.s   using_digits
+        move.w  using_count,d0
+        addq.w  #1,d0
+.round: bsr     using_keep_digits
         move.b  d5,d0
         btst    #USING_PLUS,using_modifiers
         bne.s   .sign
@@ -105,7 +107,6 @@ using_scientific:
 
 ; Prints x in a D field.
 using_decimal:
-        moveq   #PRINT_DIGITS,d2
         bsr     using_digits
         move.w  d4,d0
         sub.w   #USING_MIN_EXPONENT+1,d0
@@ -150,11 +151,14 @@ using_round:
         move.w  using_decimals,d0
         bpl.s   .counted
         cmp.w   #USING_NO_POINT,d0
-        bne.s   .done
+        bne.s   using_keep_digits.done
         moveq   #0,d0
 .counted:
         add.w   d4,d0
         bmi     using_zero
+
+; Rounds the digits to D0.W of them, 0 or more.
+using_keep_digits:
         cmp.w   d2,d0
         bhs.s   .done
         move.w  d0,d2

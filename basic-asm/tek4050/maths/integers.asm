@@ -1,6 +1,7 @@
 ; Whole numbers: INT, and conversion to and from longs.
 
 LARGEST_LONG    equ     $7FFFFFFF
+SMALL_BITS      equ     8               ; shorter magnitudes are looked up
 
 float_floor:
         biased_exponent d0,d4
@@ -35,27 +36,36 @@ float_floor:
 raise_by macro  bits
         cmp.l   #2<<(HIDDEN_BIT-\bits),d0
         bhs.s   .high_enough\@
-        if      \bits == 16
-        swap    d0
-        else
         lsl.l   #\bits,d0
-        endif
         sub.w   #\bits<<EXPONENT_SHIFT,d1
 .high_enough\@:
         endm
 
 float_from_long:
-        move.l  d0,d1
-        beq.s   .done
-        move.w  #(EXPONENT_BIAS+HIDDEN_BIT-1)<<EXPONENT_SHIFT,d1
         tst.l   d0
         bpl.s   .magnitude
         neg.l   d0
-        or.w    #SIGN_MASK,d1
+        bsr.s   .magnitude
+        bset    #FLOAT_SIGN_BIT,d0
+        rts
 .magnitude:
+        cmp.l   #1<<SMALL_BITS,d0
+        bhs     .search
+        add.w   d0,d0
+        add.w   d0,d0
+        move.l  .small(pc,d0.w),d0
+        moveq   #0,d1
+        rts
+.small: dl      0
+        rept    SMALL_BITS,small_power
+        rept    1<<small_power,small_rest
+        dl      FLOAT_ONE+(small_power<<HIDDEN_BIT)+(small_rest<<(HIDDEN_BIT-small_power))
+        endr
+        endr
+.search:
+        move.w  #(EXPONENT_BIAS+HIDDEN_BIT-1)<<EXPONENT_SHIFT,d1
         cmp.l   #2<<HIDDEN_BIT,d0
         bhs.s   .large
-        raise_by 16
         raise_by 8
         raise_by 4
         raise_by 2
@@ -64,7 +74,7 @@ float_from_long:
         add.w   d1,d0
         swap    d0
         moveq   #0,d1
-.done:  rts
+        rts
 .large: move.w  d1,-(sp)
         moveq   #0,d1
 .lower: add.w   #1<<EXPONENT_SHIFT,(sp)

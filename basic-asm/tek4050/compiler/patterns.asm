@@ -90,9 +90,9 @@ pattern_item macro character, routine
 ; A character that stands for itself. If it follows an argument, the handler can see it.
 match_character:
         bsr     expect_character
-note_separator:
         cmpi.b  #')',d1
-        beq     .done
+        bls     note_separator.done     ; a parenthesis
+note_separator:
         cmpa.w  argument_end,a3
         bne     .done
         move.b  d1,-1(a3)

@@ -153,8 +153,11 @@ control_key:
 ; in:  D0.B the character
 type_character:
         cmp.w   edit_width,d1
-        bhs     .done
-        move.b  d0,(a1,d1.w)
+        blo     .type
+        move.w  d0,d3
+        bsr     left_key
+        move.w  d3,d0
+.type:  move.b  d0,(a1,d1.w)
         lea     echo(pc),a1
         bsr     show_character
         addq.w  #1,d1
@@ -162,8 +165,10 @@ type_character:
         bls     .move
         move.w  d1,edit_length
 .move:  move.w  d1,edit_cursor
+        cmp.w   d2,d1
+        bne     .done
         cmp.w   edit_width,d1
-        beq     left_key                ; the cursor stays in the last column
+        beq     left_key                ; in a full line, keys overtype the last column
 .done:  rts
 
 right_key:

@@ -28,6 +28,8 @@ impl Mode {
     pub const NO_ECHO: Self = Self(1);
     /// A line of a program file, which is not echoed either.
     pub const LISTING: Self = Self(3);
+    /// Added to any of those for a key that was piped or pasted.
+    const UNATTENDED_BIT: u8 = 4;
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -36,6 +38,12 @@ struct Key {
     mode: Mode,
     /// Struck by a person just now, so that even a single poll finds it.
     live: bool,
+}
+
+impl Key {
+    fn mode_register(self) -> Mode {
+        Mode(self.mode.0 | if self.live { 0 } else { Mode::UNATTENDED_BIT })
+    }
 }
 
 #[derive(Debug, Default)]
@@ -209,7 +217,7 @@ impl Console {
         self.needs_host |= self.is_waiting();
         let offered = self.offered_key().is_some();
         if offered {
-            self.mode = self.keys[0].mode;
+            self.mode = self.keys[0].mode_register();
         }
         offered
     }
@@ -218,7 +226,7 @@ impl Console {
     pub fn take_key(&mut self, now: u64) -> Option<u8> {
         self.offered_key()?;
         let key = self.keys.pop_front()?;
-        self.mode = key.mode;
+        self.mode = key.mode_register();
         self.polling.restart();
         if key.code == RETURN {
             self.last_line_was_numbered = self.line_is_numbered.take() == Some(true)

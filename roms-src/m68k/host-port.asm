@@ -19,6 +19,7 @@ REPORT_LOWER_CASE equ   8
 ; Bits of the mode.
 MODE_NO_ECHO    equ     0
 MODE_LISTING    equ     1
+MODE_UNATTENDED equ     2
 
 ; Looks for the port. Changes D0 and A0.
 host_reset:

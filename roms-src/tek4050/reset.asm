@@ -1,24 +1,21 @@
 ; Reset and the exception vectors.
 
-BUS_ERROR_VECTOR equ    $08
 KEYBOARD_VECTOR equ     $68             ; autovector 2
-VECTORS_END     equ     $100
 RESET_STACK     equ     $3F0
 
         ram     RESET_STACK
 has_host_port:  ds.b    1
         endram
 
-reset:  bsr     host_probe
-        bsr.s   set_vectors
+reset:  bsr     set_vectors
+        bsr     host_reset
         jmp     basic_start
 
+; Changes D0, A0 and A1.
 set_vectors:
-        move.l  a0,-(sp)
-        lea     BUS_ERROR_VECTOR,a0
-.fill:  move.l  #basic_crash,(a0)+
-        cmpa.w  #VECTORS_END,a0
-        bne.s   .fill
+        bsr     catch_exceptions
         move.l  #basic_key_interrupt,KEYBOARD_VECTOR
-        movea.l (sp)+,a0
         rts
+
+exception_taken:
+        jmp     basic_crash

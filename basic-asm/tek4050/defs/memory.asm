@@ -66,7 +66,7 @@ break_count:    ds.b    1
 break_is_new:   ds.b    1               ; 1 until a wait for keys has seen it
         even
 exclude_level:  ds.b    1
-host_mode:      ds.b    1
+input_mode:     ds.b    1
 
 ; The compiler.
 attempt_frame:  ds.l    1

@@ -1,12 +1,12 @@
 ; Waiting for keys, and the statements that read them.
 
-; in:  D0.B HOST_PROMPT or HOST_INPUT
+; in:  D0.B REPORT_PROMPT or REPORT_INPUT
 start_waiting:
         clr.b   mode_is_known
         jmp     board_report
 
 stop_waiting:
-        moveq   #HOST_BUSY,d0
+        moveq   #REPORT_BUSY,d0
         jmp     board_report
 
 ; out: D0.L a key, KEY_USER or KEY_INTERRUPT. Keeps every other register
@@ -24,9 +24,9 @@ next_key:
         st      mode_is_known
         move.l  d0,-(sp)
         jsr     board_host_mode
-        move.b  d0,host_mode
+        move.b  d0,input_mode
         move.l  (sp)+,d0
-.known: btst    #HOST_LISTING_BIT,host_mode
+.known: btst    #MODE_LISTING,input_mode
         bne     .done
         cmpi.b  #CHAR_BREAK,d0
         bne     .done
@@ -39,7 +39,7 @@ next_key:
 
 ; out: D0.L one key, not echoed
 wait_for_key:
-        moveq   #HOST_INPUT,d0
+        moveq   #REPORT_INPUT,d0
         bsr     start_waiting
 .key:   bsr     next_key
         cmpi.w  #KEY_USER,d0
@@ -57,7 +57,7 @@ input_line:
         bsr     empty_editor
 ; The same, going on with what is in the editor.
 input_edited_line:
-        moveq   #HOST_INPUT,d0
+        moveq   #REPORT_INPUT,d0
         bsr     start_waiting
 .edit:  bsr     edit_line
         cmpi.w  #KEY_RETURN,d0

@@ -38,7 +38,7 @@ edit_line:
         beq     .act
         cmpi.w  #KEY_USER,d0
         bhs     .act
-        btst    #HOST_UNATTENDED_BIT,host_mode
+        btst    #MODE_UNATTENDED,input_mode
         beq     .act
         move.w  d0,-(sp)                ; nobody is there to mend the faulty line
         bsr     clear_key
@@ -50,7 +50,7 @@ edit_line:
         beq     .return
         cmpi.w  #KEY_USER,d0
         bhs     .done
-        btst    #HOST_LISTING_BIT,host_mode
+        btst    #MODE_LISTING,input_mode
         bne     .listing
         lea     type_character(pc),a0
         cmpi.w  #KEY_RUBOUT,d0
@@ -92,7 +92,7 @@ accept_edited_line:
 .done:  rts
 
 ; Shows D0.B, unless the host wants no echo. Keeps every register.
-echo:   btst    #HOST_NO_ECHO_BIT,host_mode
+echo:   btst    #MODE_NO_ECHO,input_mode
         bne     accept_edited_line.done
         jmp     screen_print
 

@@ -126,7 +126,7 @@ current_indent:
 lists_whole_lines:
         tst.b   running
         bne     .done
-        btst    #HOST_NO_ECHO_BIT,host_mode
+        btst    #MODE_NO_ECHO,input_mode
         eori    #%00100,ccr
 .done:  rts
 

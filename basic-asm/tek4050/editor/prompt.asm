@@ -3,14 +3,14 @@
 MARKER_ON_RIGHT equ     14              ; from this column on, the words come before the arrow
 
 ; The last line or run went wrong, and has said so.
-fail:   moveq   #HOST_FAILED,d0
-        btst    #HOST_LISTING_BIT,host_mode
+fail:   moveq   #REPORT_FAILED,d0
+        btst    #MODE_LISTING,input_mode
         beq     finish.report
-        moveq   #HOST_REFUSED,d0
+        moveq   #REPORT_REFUSED,d0
         bra     finish.report
 
 ; It went well.
-finish: moveq   #HOST_DONE,d0
+finish: moveq   #REPORT_DONE,d0
 .report:
         lea     STACK_TOP,sp
         jsr     board_report
@@ -29,7 +29,7 @@ finish: moveq   #HOST_DONE,d0
         bne     .wait
         bsr     empty_editor
         bsr     offer_number
-.wait:  moveq   #HOST_PROMPT,d0
+.wait:  moveq   #REPORT_PROMPT,d0
         bsr     start_waiting
 prompt: bsr     edit_line
         lea     prompt_keys(pc),a0
@@ -58,7 +58,7 @@ enter_text:
         moveq   #0,d1
         bsr     compile_line
         bne     hold_faulty_line
-        btst    #HOST_LISTING_BIT,host_mode
+        btst    #MODE_LISTING,input_mode
         bne     .store
         tst.l   entered_number
         bmi     .immediate
@@ -97,7 +97,7 @@ is_blank_line:
 
 ; Leaves a typed line in the editor, with the cursor on its fault.
 hold_faulty_line:
-        btst    #HOST_LISTING_BIT,host_mode
+        btst    #MODE_LISTING,input_mode
         bne     report_syntax_error
         bsr     show_syntax_error
         move.w  edit_length,edit_cursor

@@ -132,7 +132,7 @@ start_running:
         tst.b   running
         bne     .done
         st      running
-        moveq   #HOST_RUN,d0
+        moveq   #REPORT_RUN,d0
         jmp     board_report
 .done:  rts
 

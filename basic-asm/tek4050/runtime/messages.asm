@@ -3,10 +3,37 @@
 NUMBER_ROOM     equ     (NUMBER_TEXT_SIZE+2)&-2
 
 ; Every exception but the keyboard's comes here.
+; in:  D0.W its vector's number, D1.L the PC
 basic_crash:
         lea     STACK_TOP,sp
+        move.w  d0,d6
+        move.l  d1,d7
+        clr.l   machine_code_result
         jsr     board_set_vectors
-        moveq   #MSG_CRASH,d0
+        jsr     io_abort
+        lea     .exception(pc),a0
+        bsr     print_text
+        moveq   #0,d0
+        move.w  d6,d0
+        bsr     print_whole
+        lea     .near(pc),a0
+        bsr     print_text
+        moveq   #6-1,d6
+        lsl.l   #8,d7
+.digit: rol.l   #4,d7
+        moveq   #$F,d0
+        and.b   d7,d0
+        move.b  .digits(pc,d0.w),d0
+        jsr     screen_print
+        dbra    d6,.digit
+        stop_with MSG_CRASH
+.digits:
+        db      "0123456789ABCDEF"
+.exception:
+        db      "\rEXCEPTION ",0
+.near:  db      " NEAR $",0
+        even
+
 ; in:  D0.B the message's number
 basic_error:
         lea     STACK_TOP,sp

@@ -28,6 +28,7 @@ appended_first: ds.l    1               ; the lines that APPEND has read so far
 appended_last:  ds.l    1               ; 0 unless APPEND is under way
 step_number:    ds.l    1               ; the line that the STEP key runs next
 program_is_secret: ds.b 1
+saves_in_secret: ds.b   1               ; SECRET has been given
         even
 buckets:        ds.l    BUCKETS
 program_state_end:

@@ -93,7 +93,6 @@ percent_delimiters:     ds.b    3
 list_indent:            ds.b    1
 sends_line_feeds:       ds.b    1
 finds_headers:          ds.b    1
-saves_in_secret:        ds.b    1
 
 bus_remote:             ds.b    1               ; GPIB_REN or 0
 bus_address_is_due:     ds.b    1

@@ -9,10 +9,7 @@ statement_save:
         beq.s   .open
         jsr     next_integer
         move.l  d0,d6
-        move.l  d0,d7
-        jsr     argument_kind
-        beq.s   .open
-        jsr     next_integer
+        jsr     optional_integer
         move.l  d0,d7
 .open:  moveq   #DEVICE_TAPE,d0
         moveq   #IO_SAVE,d1
@@ -37,19 +34,16 @@ io_auto_load:
 
 statement_old:
         bsr.s   open_program
-        sf      saves_in_secret
         jsr     old_begin
         bra.s   load_program
 
 statement_append:
         jsr     next_integer
         move.l  d0,d6
-        moveq   #APPEND_STEP,d1
-        jsr     argument_kind
-        beq.s   .begin
-        jsr     next_integer
+        moveq   #APPEND_STEP,d0
+        jsr     optional_integer
         move.l  d0,d1
-.begin: move.l  d6,d0
+        move.l  d6,d0
         jsr     append_begin
         bsr.s   open_program
         bsr.s   load_program

@@ -165,6 +165,12 @@ check_break:
         bhs     abort
         rts
 
+; The same after one press, for a wait that may never end.
+check_stall:
+        tst.b   break_count
+        bne     abort
+        rts
+
 ; WAIT: until a key or a device interrupts.
 statement_wait:
         jsr     board_pause

@@ -67,7 +67,7 @@ call_config:
         jsr     next_integer                    ; our devices let go of NDAC at once
         bsr.s   check_time
 .targets:
-        jsr     next_target
+        jsr     next_number_target
         movea.l a1,a4
         jsr     argument_kind
         cmpi.w  #ARRAY_ARGUMENT,d0
@@ -92,7 +92,7 @@ call_config:
         jsr     dimension_array
         moveq   #CONFIG_DONE,d0
 .code:  movea.l a4,a1
-        bra     store_long
+        jmp     store_integer
 .no_array:
         moveq   #IO_ERROR_NO_ARRAY,d0
         bra     io_fail

@@ -87,7 +87,7 @@ bus_wait:
 bus_wait_for:
         bsr.s   bus_look
         beq.s   .done
-        jsr     check_break
+        jsr     check_stall
         jsr     board_pause
         tst.w   d2
         beq.s   bus_wait_for

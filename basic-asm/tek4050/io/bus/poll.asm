@@ -33,15 +33,10 @@ statement_poll:
 .store: bsr     io_close
         move.l  d6,d0
         movea.l a4,a1
-        bsr.s   store_long
+        jsr     store_integer
         move.l  d7,d0
         movea.l a5,a1
-        ; falls through
-
-; in:  D0.L; A1 the target
-store_long:
-        jsr     float_from_long
-        jmp     store_number
+        jmp     store_integer
 
 ; Polls the next address, or those of an array: a row each, with any secondary in column 2.
 ; in:  D0.W the argument's kind

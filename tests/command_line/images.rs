@@ -116,6 +116,26 @@ fn a_binary_rom_may_be_padded_from_address_0() {
 }
 
 #[test]
+fn a_rom_boots_from_records_by_option_and_from_a_machine_file() {
+    let shop = program("10 PRINT LEN(\"LEVEL 2\")\n");
+    for name in ["elf.hex", "elf.s19", "elf.bin"] {
+        shop.run(&format!("rom elf -o {name}")).exits(0);
+    }
+    assert!(shop.read("elf.hex").starts_with(":10800000"));
+    let rom = std::fs::read(shop.path("elf.bin")).unwrap();
+    let for_eprom = coldstart::Image::from_bytes("", 0, rom).to_intel_hex();
+    let mut shop = shop.with("eprom.hex", for_eprom);
+    let file = shop.run("machines elf --file").stdout;
+    for name in ["elf.hex", "elf.s19", "eprom.hex"] {
+        shop = shop.with("b.ron", file.replace("builtin:elf", name));
+        for machine in ["b.ron", &format!("elf-l1 --rom {name}")] {
+            let run = shop.run(&format!("run {machine} p.bas"));
+            run.exits(0).prints("7\n");
+        }
+    }
+}
+
+#[test]
 fn asm_writes_the_format_that_the_name_asks_for() {
     let shop = Workshop::new().with("d.asm", format!(" cpu 1802\n org $6000\n{SOURCE}"));
     for (output, name, text) in [

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use coldstart_machine::Catalog;
+use coldstart_machine::{Catalog, Image};
 
+use super::format::Format;
 use crate::boot::MachineArgs;
 use crate::ending::Ending;
 use crate::terminal::say;
@@ -15,7 +16,7 @@ const ERASED: u8 = 0xFF;
 pub struct Args {
     #[command(flatten)]
     machine: MachineArgs,
-    /// The file to write: the bytes from the lowest ROM address to the highest
+    /// The file to write: Intel HEX or S-records if it is named so, or else a binary
     #[arg(short, long)]
     output: PathBuf,
 }
@@ -33,8 +34,10 @@ pub fn rom(args: &Args, catalog: Catalog) -> Result<Ending> {
             *byte = machine.peek(address).unwrap_or(ERASED);
         }
     }
-    super::write_file(&args.output, &image)?;
     let (name, size) = (args.output.display(), image.len());
+    let image = Image::from_bytes(name.to_string(), start, image);
+    let format = Format::for_file(&args.output);
+    super::write_file(&args.output, &format.encode(&image, 1)?)?;
     say(format_args!(
         "{name}: {size} bytes, for address ${start:04X}"
     ));

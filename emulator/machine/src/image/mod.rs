@@ -22,7 +22,8 @@ const TRIAL_ORIGIN: u32 = 0x100;
 pub enum Placement {
     /// Where the file says. One that does not say is refused.
     Own,
-    /// Where the file says, or else from this address on.
+    /// Where the file says, or else from this address on. Records for an EPROM programmer, which
+    /// count from 0 and lie wholly below the address, are moved to it.
     OwnOr(u32),
     /// From this address on. Records are moved; a source that begins elsewhere is refused.
     At(u32),
@@ -151,8 +152,14 @@ impl Image {
             segments,
             symbols: Symbols::default(),
         };
-        if let Placement::At(address) = placement {
-            let start = image.start();
+        let start = image.start();
+        let lies_below = |address| image.bytes().all(|(at, _)| at < u64::from(address));
+        let moved_to = match placement {
+            Placement::At(address) => Some(address),
+            Placement::OwnOr(address) if start == 0 && lies_below(address) => Some(address),
+            _ => None,
+        };
+        if let Some(address) = moved_to {
             for segment in &mut image.segments {
                 segment.address = (address.checked_add(segment.address - start))
                     .ok_or_else(|| Error::at(&image.name, "it would pass the last address"))?;

@@ -12,7 +12,11 @@ const MAX_OUTPUT: u64 = 16 << 20;
 
 /// `coldstart`, to be run in `folder` with all three streams piped.
 pub fn coldstart(folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_coldstart"));
+    command(env!("CARGO_BIN_EXE_coldstart"), folder)
+}
+
+pub fn command(program: &str, folder: &Path) -> Command {
+    let mut command = Command::new(program);
     command
         .current_dir(folder)
         .stdin(Stdio::piped())

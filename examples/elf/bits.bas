@@ -1,0 +1,3 @@
+10 REM NEEDS --load bits.asm; TRY --switches 0xB5, OR --window
+20 PRINT "THE SWITCHES READ ";INP(4)
+30 PRINT USR(24576);" OF THEM ARE UP"

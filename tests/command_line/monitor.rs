@@ -160,6 +160,7 @@ fn registers_and_memory_can_be_changed() {
     on_elf(basic, "r pc double.store+1\nc\n").prints("21\n");
     on_elf(basic, "e double+1 $F6\nc\n").prints("10\n");
     on_elf(basic, "a double+1 shr\nc\n").prints("10\n");
+    on_elf(basic, "a double br double.store+1\nc\n").prints("21\n");
 }
 
 #[test]
@@ -210,6 +211,12 @@ fn the_tape_can_be_changed() {
     shop.pipe(script, "run elf --load d.asm --break double")
         .exits(0);
     assert!(shop.path("t/S.bas").exists());
+
+    let shop = Workshop::new().with("back.bin", [0x4E, 0x75]);
+    let script = "A=0\nCALL \"USR\",983040,A\ntape t\nc\nFIND 0\nMARK 1,1000\n";
+    shop.pipe(script, "run tek4052a --load back.bin@0xF0000 --break back")
+        .exits(0);
+    assert_eq!(shop.path("t").read_dir().unwrap().count(), 2);
 }
 
 #[test]
@@ -228,7 +235,7 @@ fn a_bad_command_is_explained_and_changes_nothing() {
         ("e double", "the form is"),
         ("r zz 1", "no register"),
         ("r d 256", "does not fit"),
-        ("a double lbr nowhere", "nowhere"),
+        ("a double lbr nowhere", "error: `nowhere` is not"),
         ("delete 5", "nothing stops"),
         ("watch 5 1 x", "the form is"),
         ("continue 5", "the form is"),

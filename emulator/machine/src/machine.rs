@@ -118,7 +118,7 @@ impl Machine {
             }
             if self.observers.is_empty() && !self.has_traps() {
                 self.cpu.run(&mut self.bus);
-            } else if let ControlFlow::Break(stop) = self.step_observed() {
+            } else if let ControlFlow::Break(stop) = self.run_observed() {
                 return stop;
             }
             if std::mem::take(&mut self.bus.needs_host) {
@@ -189,6 +189,14 @@ impl Machine {
         self.step();
         self.bus.prepare_run(end);
         self.cpu.is_idle() && self.bus.dma_request().is_none()
+    }
+
+    /// Goes as far as `Cpu::run` would, a step at a time.
+    fn run_observed(&mut self) -> ControlFlow<Stop> {
+        while self.bus.in_time() && !self.cpu.is_halted() {
+            self.step_observed()?;
+        }
+        ControlFlow::Continue(())
     }
 
     fn step_observed(&mut self) -> ControlFlow<Stop> {

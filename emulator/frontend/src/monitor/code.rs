@@ -1,6 +1,6 @@
 //! Showing and changing instructions, and listing symbols.
 
-use anyhow::ensure;
+use anyhow::{anyhow, ensure};
 use coldstart_asm::{Cpu, Options, assemble_str};
 use coldstart_machine::Machine;
 
@@ -17,13 +17,14 @@ pub fn disassemble(call: &mut Call) -> Outcome {
     let count = call.count_or(DEFAULT_COUNT)?;
     call.finish()?;
     let mut address = start.unwrap_or(call.machine.cpu().pc());
+    let space = call.machine.description().address_space();
     for _ in 0..count {
-        let Some(next) = show_line(call.machine, address) else {
+        address = show_line(call.machine, address).unwrap_or(space);
+        if address >= space {
             break;
-        };
-        address = next;
+        }
     }
-    call.bookmarks.code = Some(address % call.machine.description().address_space());
+    call.bookmarks.code = Some(address % space);
     Ok(None)
 }
 
@@ -56,16 +57,25 @@ pub fn show_line(machine: &Machine, at: u32) -> Option<u32> {
 
 pub fn assemble(call: &mut Call) -> Outcome {
     let address = call.address()?;
-    let line = format!(" {}", call.remainder()?);
+    let line = call.remainder()?;
     let machine = &mut *call.machine;
-    let symbols = machine.symbols().names();
-    let mentioned = symbols.filter(|(name, _)| line.contains(name));
+    let mut source = format!(" {line}\n");
+    for (name, value) in machine.symbols().names() {
+        if line.contains(name) && !name.starts_with(|c: char| c.is_ascii_digit()) {
+            source += &format!("{name} = {value}\n");
+        }
+    }
     let options = Options {
         cpu: Some(machine.description().cpu),
         origin: Some(address),
-        defines: Vec::from_iter(mentioned.map(|(name, value)| (name.to_owned(), value.into()))),
+        ..Options::default()
     };
-    let assembly = assemble_str("instruction", &line, &options)?;
+    let assembly = assemble_str("", &source, &options).map_err(|error| {
+        // The one line needs no file and number.
+        let report = error.to_string();
+        let message = report.split_once("error: ").map(|(_, message)| message);
+        anyhow!("{}", message.unwrap_or(&report))
+    })?;
     ensure!(!assembly.segments.is_empty(), "that assembles to no bytes");
     for segment in &assembly.segments {
         memory::write(machine, segment.address, &segment.bytes)?;

@@ -170,6 +170,7 @@ fn a_basic_loader_puts_every_segment_in_place() {
     let loaders = [
         ("elf", "1802", 0x6000, "data"),
         ("elf-l1", "1802", 0x6000, "pokes"),
+        ("tek4052a", "68000", 0xF0000, "tek-data"),
     ];
     for (machine, cpu, at, format) in loaders {
         let source = format!(" org {at}\n rept 30,i\n db 255-i\n endr\n org {at}+99\n db 0,1");

@@ -1,0 +1,6 @@
+100 REM NEEDS --load sizes.asm
+110 FOR S=1 TO 4
+120 W=S
+130 CALL "USR",983040,W
+140 PRINT " take ";W/31.25;" GDUs in size ";S
+150 NEXT S

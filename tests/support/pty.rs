@@ -38,6 +38,8 @@ impl Terminal {
         let (pty, device) = open_pty();
         let settings_before = settings(&device);
         let mut command = Command::new(env!("CARGO_BIN_EXE_coldstart"));
+        // No test may open a window on the desktop of whoever runs it.
+        command.env_remove("DISPLAY");
         attach(command.args(arguments).current_dir(&folder), &device);
         let child = command.spawn().unwrap();
         let keyboard = pty.try_clone().unwrap();

@@ -33,12 +33,21 @@ pub fn symbol(code: u8, font: u8) -> char {
 
 /// The lines of a character, in a cell that is 1 wide and 1 high.
 pub fn strokes(symbol: char) -> Vec<Stroke> {
+    if symbol == '█' {
+        return block();
+    }
     let mut strokes = Vec::new();
     for path in glyph(symbol).split_terminator('|') {
         let points = flatten(path);
         strokes.extend(points.windows(2).map(|pair| [pair[0], pair[1]]));
     }
     strokes
+}
+
+/// Upright lines, so close that they merge.
+fn block() -> Vec<Stroke> {
+    let line = |index: u8| [3.0, 13.0].map(|y| in_cell([f32::from(index) / 3.0, y]));
+    (0..=24).map(line).collect()
 }
 
 fn flatten(path: &str) -> Vec<[f32; 2]> {
@@ -69,9 +78,12 @@ fn flatten(path: &str) -> Vec<[f32; 2]> {
 /// A point of a path, and whether it is a bend.
 fn node(word: &str) -> ([f32; 2], bool) {
     let digits = u8::from_str_radix(word.trim_start_matches('*'), 16).expect("two hex digits");
-    let grid = [digits >> 4, digits & 0xF];
-    let point = [0, 1].map(|axis| ORIGIN[axis] + f32::from(grid[axis]) * STEP[axis]);
-    (point, word.starts_with('*'))
+    let grid = [digits >> 4, digits & 0xF].map(f32::from);
+    (in_cell(grid), word.starts_with('*'))
+}
+
+fn in_cell(grid: [f32; 2]) -> [f32; 2] {
+    [0, 1].map(|axis| ORIGIN[axis] + grid[axis] * STEP[axis])
 }
 
 fn between(from: [f32; 2], to: [f32; 2], along: f32) -> [f32; 2] {
@@ -175,7 +187,6 @@ fn glyph(symbol: char) -> &'static str {
         '|' => "4e 41",
         '}' => "1e *4e 4c 4a *48 78 *48 46 44 *42 12",
         '~' => "07 *2b 48 *65 89",
-        '█' => "03 0d 1d 13 23 2d 3d 33 43 4d 5d 53 63 6d 7d 73 83 8d",
         '£' => "7c *6d 5d *2d 2a 25 *24 03 83|08 58",
         '¤' => "4b *1b *15 *75 *7b 4b|0c 2a|8c 6a|04 26|84 66",
         '§' => "7c *6d 4d *1d *1b 4a *79 *76 46|14 *23 43 *73 *75 46 *17 *1a 4a",

@@ -1,0 +1,165 @@
+; FOR and DO. Their frames are on the stack, among those of GOSUB.
+
+; If the loop whose body is at A5 is still open since the last GOSUB, closes it and those inside it.
+; So a loop can be left by GOTO any number of times. Changes D4 and A0.
+close_same_loop macro
+        movea.l sp,a0
+.frame\@:
+        move.w  (a0),d4
+        ble     .other\@
+        cmpa.l  FRAME_CODE(a0),a5
+        lea     FOR_SIZE(a0),a0
+        bne     .frame\@
+        bra     .close\@
+.other\@:
+        cmpi.w  #FRAME_DO,d4
+        bne     .done\@
+        cmpa.l  FRAME_CODE(a0),a5
+        addq.l  #FRAME_SIZE,a0
+        bne     .frame\@
+.close\@:
+        movea.l a0,sp
+.done\@:
+        check_stack
+        endm
+
+; The limit is on the stack and the step in the accumulator. Operand: the variable.
+op_for: movea.w (a5)+,a1
+        pop_operand
+        close_same_loop
+        move.l  d3,-(sp)
+        move.l  d2,-(sp)
+        tst.b   d1
+        bne     .fractional
+        move.l  d0,d1                   ; the tag gives any step's direction
+        clr.b   d1
+        push_number
+        move.l  d0,d5
+        ble     .unbounded
+        swap_numbers
+        bsr     cut_to_long
+        bcs     .unbounded
+        cmp.l   d5,d0
+        blt     .unbounded
+        sub.l   d5,d0
+        addq.l  #1,d0
+        cmp.l   d6,d0
+        bls     .open
+        move.l  d6,d0
+        bra     .open
+.fractional:
+        push_number
+.unbounded:
+        moveq   #0,d0
+.open:  move.l  d0,-(sp)
+        move.l  a5,-(sp)
+        move.w  a1,-(sp)
+        next
+
+op_next_any:
+        move.w  (sp),d0
+        ble     .other
+        movea.w d0,a1
+        bra     step_loop
+.other: cmpi.w  #FRAME_DO,d0
+        bne     error_next_without_for
+        addq.l  #FRAME_SIZE,sp
+        bra     op_next_any
+
+; Operand: the variable.
+op_next:
+        movea.w (a5)+,a1
+.frame: cmpa.w  (sp),a1
+        bne     close_inner_loop
+
+; in:  A1 the variable of the FOR on top of the stack
+step_loop:
+        move.l  (a1),d0
+        cmp.l   FOR_BOUND(sp),d0
+        bcc     .near_the_limit
+        add.l   FOR_STEP(sp),d0
+        cmp.l   d6,d0
+        bcc     .general
+        move.l  d0,(a1)
+.again: movea.l FRAME_CODE(sp),a5
+        next_after_jump
+
+.near_the_limit:                        ; or going down
+        cmp.l   d6,d0
+        bcc     .general
+        move.b  FOR_STEP+TAG_BYTE(sp),d1
+        or.b    FOR_LIMIT+TAG_BYTE(sp),d1
+        bne     .general
+        add.l   FOR_STEP(sp),d0
+        cmp.l   d6,d0
+        bcc     .general
+        move.l  d0,(a1)
+        cmp.l   FOR_LIMIT(sp),d0
+.compared:
+        beq     .again
+        blt     .below
+        tst.b   FOR_STEP+4(sp)
+        bmi     .again
+.leave: lea     FOR_SIZE(sp),sp
+        next
+.below: tst.b   FOR_STEP+4(sp)
+        bpl     .again
+        bra     .leave
+
+.general:
+        movem.l FOR_STEP(sp),d2-d3
+        tst.b   SLOT_KIND(a1)
+        bne     .integer
+        bsr     fetch_float
+        bsr     number_add
+        bsr     store_float
+        bsr     fetch_float             ; the limit is compared with it as rounded
+.compare:
+        movem.l FOR_LIMIT(sp),d2-d3
+        bsr     number_compare
+        bra     .compared
+.integer:
+        move.l  (a1),d0
+        moveq   #0,d1
+        bsr     number_add
+        bsr     store_integer
+        bra     .compare
+
+close_inner_loop:
+        move.w  (sp),d0
+        ble     .other
+        lea     FOR_SIZE(sp),sp
+        bra     op_next.frame
+.other: cmpi.w  #FRAME_DO,d0
+        bne     .none
+        addq.l  #FRAME_SIZE,sp
+        bra     op_next.frame
+.none:  bsr     need_variable
+        bra     error_next_without_for
+
+op_do:  close_same_loop
+        move.l  a5,-(sp)
+        move.w  #FRAME_DO,-(sp)
+        next
+
+; Closes any FORs inside the latest DO.
+find_do macro
+.frame\@:
+        move.w  (sp),d0
+        ble     .other\@
+        lea     FOR_SIZE(sp),sp
+        bra     .frame\@
+.other\@:
+        addq.w  #-FRAME_DO,d0
+        bne     error_loop_without_do
+        endm
+
+op_loop:
+        find_do
+        movea.l FRAME_CODE(sp),a5
+        next_after_jump
+
+op_leave_loop:
+        find_do
+        addq.l  #FRAME_SIZE,sp
+        next

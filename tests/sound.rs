@@ -46,6 +46,14 @@ fn q_sounds_at_the_pitch_that_its_routine_takes() {
 }
 
 #[test]
+fn a_6522_sounds_pb7_at_the_pitch_of_its_timer() {
+    let program = "10 POKE $F00116,192:POKE $F00108,206:POKE $F0010A,7\n20 FOR I=1 TO 30000:NEXT\n";
+    let shop = Workshop::new().with("tone.bas", program);
+    shop.run("run ehbasic tone.bas --wav out.wav").exits(0);
+    assert!((pitch(&samples(&shop, "out.wav")) - 2000.0).abs() < 1.0);
+}
+
+#[test]
 fn the_bell_rings_out_after_the_program_ends() {
     let shop = Workshop::new().with("bell.bas", "10 PRINT CHR$(7)\n");
     shop.run("run elf bell.bas --wav out.wav").exits(0);

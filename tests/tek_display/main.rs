@@ -3,6 +3,8 @@
 #[path = "../support"]
 #[allow(dead_code, reason = "other tests use the rest")]
 mod support {
+    #[cfg(target_os = "linux")]
+    pub mod desktop;
     pub mod process;
     #[cfg(unix)]
     pub mod pty;

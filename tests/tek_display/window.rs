@@ -1,73 +1,28 @@
 //! The real window, on a virtual X display.
 
-use std::fs;
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
-
-use super::support::process::{self, PATIENCE};
+use super::support::desktop::{Display, eventually};
 use super::support::workshop::Workshop;
 
-const SCREEN_WIDTH: usize = 1600;
 const FIRST_SIZE: (f64, f64) = (1072.0, 836.0);
 
-/// A process that ends with the test.
-struct Running(Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        // SIGTERM lets Xvfb remove its socket.
-        // SAFETY: the id is that of a child which has not been waited for.
-        unsafe { libc::kill(self.0.id() as i32, libc::SIGTERM) };
-        process::wait(&mut self.0);
-    }
-}
-
 struct Desktop {
-    _coldstart: Running,
-    _server: Running,
-    display: String,
-    window: String,
+    display: Display,
     size: (f64, f64),
-    shop: Workshop,
 }
 
 impl Desktop {
     fn new() -> Self {
-        let shop = Workshop::new();
-        let mut server = Command::new("Xvfb");
-        server.args(["-displayfd", "1", "-nolisten", "tcp", "-noreset"]);
-        server.args(["-screen", "0", &format!("{SCREEN_WIDTH}x1200x24"), "-fbdir"]);
-        server.arg(shop.path("")).stdout(Stdio::piped());
-        let mut server = Running(server.stderr(Stdio::null()).spawn().unwrap());
-        let mut number = String::new();
-        (BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number)).unwrap();
-        let display = format!(":{}", number.trim());
-
-        let mut coldstart = process::coldstart(&shop.path(""));
-        coldstart.args(["run", "tek4054a", "--window"]);
-        let mut desktop = Self {
-            _coldstart: Running(coldstart.env("DISPLAY", &display).spawn().unwrap()),
-            _server: server,
-            display,
-            window: String::new(),
+        let desktop = Self {
+            display: Display::start(Workshop::new(), &["run", "tek4054a", "--window"]),
             size: FIRST_SIZE,
-            shop,
         };
-        desktop.window =
-            desktop.xdotool(&["search", "--sync", "--onlyvisible", "--name", "coldstart"]);
-        desktop.xdotool(&["windowmove", &desktop.window, "0", "0"]);
         desktop.point_at((100.0, 10.0));
         desktop.until_lit((0.7, 99.0));
         desktop
     }
 
-    fn xdotool(&self, arguments: &[&str]) -> String {
-        let mut command = Command::new("xdotool");
-        command.args(arguments).env("DISPLAY", &self.display);
-        let output = process::finish(command.stdout(Stdio::piped()).spawn().unwrap(), b"");
-        assert!(output.status.success(), "xdotool {arguments:?}");
-        String::from_utf8(output.stdout).unwrap().trim().to_owned()
+    fn xdotool(&self, arguments: &[&str]) {
+        self.display.xdotool(arguments);
     }
 
     fn enter(&self, line: &str) {
@@ -83,18 +38,13 @@ impl Desktop {
     }
 
     fn point_at(&self, place: (f64, f64)) {
-        let (column, row) = self.pixel(place);
-        self.xdotool(&["mousemove", &column.to_string(), &row.to_string()]);
+        self.display.point_at(self.pixel(place));
     }
 
     /// Whether a capture of the screen has bright green at a place, and not all round it.
     fn is_lit(&self, place: (f64, f64)) -> bool {
-        let capture = fs::read(self.shop.path("Xvfb_screen0")).unwrap();
-        let pixels = &capture[capture.len() - SCREEN_WIDTH * 1200 * 4..];
-        let is_green = |column: usize, row: usize| {
-            let pixel = &pixels[(row * SCREEN_WIDTH + column) * 4..];
-            pixel[1] > 170 && pixel[2] < 160
-        };
+        let colour_at = self.display.capture();
+        let is_green = |column, row| matches!(colour_at(column, row), [0..160, 171..=255, _]);
         let (column, row) = self.pixel(place);
         let (far_column, far_row) = self.pixel((128.0, 3.0));
         (row - 2..row + 3).any(|row| is_green(column, row)) && !is_green(far_column, far_row)
@@ -102,14 +52,7 @@ impl Desktop {
 
     #[track_caller]
     fn until(&self, place: (f64, f64), is_lit: bool) {
-        let start = Instant::now();
-        while self.is_lit(place) != is_lit {
-            assert!(
-                start.elapsed() < PATIENCE,
-                "{place:?} never became {is_lit}"
-            );
-            std::thread::sleep(Duration::from_millis(40));
-        }
+        eventually(|| self.is_lit(place) == is_lit);
     }
 
     #[track_caller]
@@ -130,7 +73,7 @@ fn a_typed_draw_shows_survives_a_resize_and_is_erased_by_page() {
     desktop.until_lit(middle);
     assert!(desktop.is_lit((37.5, 40.0)) && !desktop.is_lit((37.5, 60.0)));
 
-    desktop.xdotool(&["windowsize", &desktop.window, "1340", "1045"]);
+    desktop.xdotool(&["windowsize", &desktop.display.window, "1340", "1045"]);
     desktop.size = (1340.0, 1045.0);
     desktop.until_lit((92.5, 60.0));
     desktop.xdotool(&["key", "Next"]);

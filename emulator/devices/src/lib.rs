@@ -7,6 +7,7 @@ mod device;
 pub mod front_panel;
 pub mod gpib;
 pub mod host_port;
+pub mod pixie;
 pub mod tape;
 pub mod tek_display;
 pub mod tek_keyboard;

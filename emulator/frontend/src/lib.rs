@@ -5,6 +5,7 @@ mod basic_loader;
 mod boot;
 mod cli;
 mod commands;
+mod elf;
 mod ending;
 mod link;
 mod load;

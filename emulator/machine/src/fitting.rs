@@ -6,6 +6,7 @@ use coldstart_devices::cartridge::Cartridge;
 use coldstart_devices::front_panel::FrontPanel;
 use coldstart_devices::gpib::Gpib;
 use coldstart_devices::host_port::HostPort;
+use coldstart_devices::pixie::Pixie;
 use coldstart_devices::tape::Tape;
 use coldstart_devices::tek_display::TekDisplay;
 use coldstart_devices::tek_keyboard::TekKeyboard;
@@ -25,6 +26,7 @@ pub(crate) fn device_for(entry: &DeviceEntry) -> Box<dyn Device> {
         }
         DeviceKind::Uart16450 => Box::new(Uart16450::default()),
         DeviceKind::FrontPanel => Box::new(FrontPanel::default()),
+        DeviceKind::Pixie => Box::new(Pixie::default()),
         DeviceKind::Cartridge => Box::new(Cartridge::default()),
         DeviceKind::Gpib => Box::new(Gpib::default()),
         DeviceKind::HostPort => Box::new(HostPort),

@@ -1,4 +1,4 @@
-//! A machine's screen, in a window and in picture files. `tek/` has the Tektronix's own part.
+//! A machine's screen, in a window and in picture files. `tek/` and `elf/` have each machine's own part.
 
 mod picture;
 mod window;
@@ -7,12 +7,14 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use coldstart_devices::front_panel::FrontPanel;
+use coldstart_devices::pixie::Pixie;
 use coldstart_devices::tek_display::TekDisplay;
 use coldstart_machine::Machine;
 
 use crate::attachment::Attachment;
-use crate::tek;
 use crate::terminal::say;
+use crate::{elf, tek};
 pub use picture::{Picture, PictureFormat};
 pub use window::{Input, Key, Keystroke, Window};
 
@@ -44,14 +46,17 @@ impl ScreenArgs {
         if machine.device::<TekDisplay>().is_some() {
             return tek::attach(self, machine, caps);
         }
+        ensure!(
+            self.vectors.is_none(),
+            "--vectors: this machine has no vector display"
+        );
+        if machine.device::<FrontPanel>().is_some() || machine.device::<Pixie>().is_some() {
+            return elf::attach(self, machine);
+        }
         ensure!(!self.window, "--window: this machine has no screen");
         ensure!(
             self.screenshot.is_none(),
             "--screenshot: this machine has no screen"
-        );
-        ensure!(
-            self.vectors.is_none(),
-            "--vectors: this machine has no vector display"
         );
         Ok(Vec::new())
     }

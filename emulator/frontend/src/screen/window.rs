@@ -141,6 +141,10 @@ impl Window {
         None
     }
 
+    pub fn button_is_down(&self) -> bool {
+        self.button_was_down
+    }
+
     /// In pixels, at least 1 each way.
     pub fn size(&self) -> (usize, usize) {
         let (width, height) = self.window.get_size();

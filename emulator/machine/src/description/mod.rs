@@ -142,6 +142,7 @@ pub enum DeviceKind {
     Via6522,
     Uart16450,
     FrontPanel,
+    Pixie,
     HostPort,
     Tape,
     Cartridge,

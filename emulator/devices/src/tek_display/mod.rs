@@ -187,14 +187,6 @@ impl Device for TekDisplay {
         }
     }
 
-    fn read(&mut self, register: u32, world: &mut World) -> u8 {
-        // BREAK's message needs room.
-        if self.is_full && world.console.break_is_pending() {
-            self.press_page();
-        }
-        self.peek(register, world)
-    }
-
     fn write(&mut self, register: u32, value: u8, world: &mut World) {
         match register {
             ..COMMAND_AND_STATUS => self.target[register as usize] = value,

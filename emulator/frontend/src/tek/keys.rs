@@ -1,9 +1,10 @@
 //! The PC keys that stand for the Tektronix's own, in a window and in a terminal alike.
 
-use coldstart_devices::tek_display::TekDisplay;
+use coldstart_devices::console::RETURN;
 use coldstart_devices::tek_keyboard::{TekKeyboard, code};
 use coldstart_machine::Machine;
 
+use super::display;
 use crate::screen::{Key, Keystroke};
 
 const USER_KEYS: [Key; 10] = {
@@ -61,7 +62,7 @@ impl Action {
             Key::PageDown => Self::Page,
             Key::Home => Self::Home,
             Key::F12 => Self::Type(code::AUTO_LOAD),
-            Key::Enter | Key::NumPadEnter => Self::Type(b'\r'),
+            Key::Enter | Key::NumPadEnter => Self::Type(RETURN),
             Key::Tab if !alt => Self::Type(b'\t'),
             Key::Backspace => Self::Type(code::RUBOUT),
             Key::Delete => Self::Type(code::RUB_OUT_RIGHT),
@@ -80,24 +81,28 @@ impl Action {
 
     /// Presses the machine's key. Help and pasting are the caller's to do.
     pub fn press(self, machine: &mut Machine) {
+        let is_full = display(machine).is_full();
         match self {
+            Self::Type(RETURN) if is_full => display(machine).press_page(),
             Self::Type(code) => machine.console_mut().press_key(code),
-            Self::Break => machine.console_mut().press_break(),
+            Self::Break => {
+                // Its message needs room.
+                if is_full {
+                    display(machine).press_page();
+                }
+                machine.console_mut().press_break();
+            }
             Self::UserKey(number) => {
                 if let Some(keyboard) = machine.device_mut::<TekKeyboard>() {
                     keyboard.press_user_key(number);
                 }
             }
-            Self::Page => press_on_display(machine, TekDisplay::press_page),
-            Self::Home => press_on_display(machine, TekDisplay::press_home),
-            Self::Copy => press_on_display(machine, TekDisplay::press_copy),
+            Self::Page => display(machine).press_page(),
+            Self::Home => display(machine).press_home(),
+            Self::Copy => display(machine).press_copy(),
             Self::Help | Self::Paste => {}
         }
     }
-}
-
-fn press_on_display(machine: &mut Machine, press: fn(&mut TekDisplay)) {
-    press(super::display(machine));
 }
 
 /// Text as the keyboard could have typed it, since codes above 127 are the editor's keys.

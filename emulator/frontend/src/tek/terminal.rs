@@ -1,8 +1,10 @@
 //! A terminal in the place of the Tektronix's keyboard and tube.
 
+use coldstart_devices::console::{CTRL_C, RETURN};
 use coldstart_devices::tek_display::TekDisplay;
 use coldstart_machine::Machine;
 
+use super::display;
 use super::help::HELP;
 use super::keys::{Action, DIGITS, LETTERS, typable};
 use crate::link::Typist;
@@ -62,6 +64,11 @@ impl TekTerminal {
 
     /// Types what a person struck or pasted.
     pub fn type_keys(&mut self, bytes: &[u8], typist: &mut Typist, machine: &mut Machine) {
+        match bytes {
+            [CTRL_C] => return Action::Break.press(machine),
+            [RETURN] if display(machine).is_full() => return Action::Page.press(machine),
+            _ => {}
+        }
         let bytes = [&std::mem::take(&mut self.unfinished), bytes].concat();
         let mut rest = &bytes[..];
         while !rest.is_empty() {

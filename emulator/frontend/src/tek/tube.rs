@@ -23,6 +23,8 @@ const PROFILE_STEPS: f32 = 16.0;
 const EDGE_LEVEL: f32 = 9.0;
 const MIDDLE_LEVEL: f32 = 17.0;
 pub const STORED: u8 = 255;
+/// RUB OUT's block is dimmer, so that what is typed over it can be read.
+const STORED_BLOCK: u8 = 105;
 
 /// Levels of light, and their red, green and blue.
 const COLOURS: [(f32, [f32; 3]); 4] = [
@@ -63,7 +65,7 @@ impl Tube {
 
     pub fn showing(page: &Page, size: (usize, usize)) -> Self {
         let mut tube = Self::new(size);
-        page.marks().for_each(|mark| tube.mark(mark, STORED));
+        page.marks().for_each(|mark| tube.store(mark));
         tube
     }
 
@@ -79,6 +81,13 @@ impl Tube {
     pub fn flood(&mut self, level: u8) {
         for pixel in self.picture.pixels.iter_mut().filter(|pixel| **pixel > 0) {
             *pixel = pixel.saturating_add(level);
+        }
+    }
+
+    pub fn store(&mut self, mark: Mark) {
+        match mark {
+            Mark::Character(block) if block.symbol() == '█' => self.mark(mark, STORED_BLOCK),
+            _ => self.mark(mark, STORED),
         }
     }
 

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use coldstart_devices::Signal;
-use coldstart_devices::console::{Mode, RETURN};
+use coldstart_devices::console::Mode;
 use coldstart_devices::tek_display::{
     Character, HEIGHT, HOME_POINT, Mark, Page, Point, TekDisplay, WIDTH,
 };
@@ -109,11 +109,6 @@ impl TubeWindow {
                 }
                 Err(error) => say(format_args!("coldstart: {error:#}")),
             },
-            Action::Type(RETURN) if display(machine).is_full() => Action::Page.press(machine),
-            Action::Break if display(machine).is_full() => {
-                Action::Page.press(machine);
-                action.press(machine);
-            }
             _ => action.press(machine),
         }
     }
@@ -136,7 +131,7 @@ impl TubeWindow {
         if is_erased || is_resized {
             (self.stored, count) = (self.blank.clone(), 0);
         }
-        (page.marks_after(count)).for_each(|mark| self.stored.mark(mark, STORED));
+        (page.marks_after(count)).for_each(|mark| self.stored.store(mark));
         self.changed_at = Instant::now();
         true
     }

@@ -13,11 +13,18 @@ compile_line:
         move.l  a1,fault_position
         bsr     copy_bytes
         move.b  #CR,(a1)
+        lea     source_line,a2
+        lea     immediate_line+LINE_CODE,a3
+        lea     TEXT_BUFFER,a4
+        clr.l   argument_state
+        clr.b   push_pending
+        clr.b   needs_number
         clr.b   short_names
-        bsr     .attempt
+        lea     compile_numbered_line(pc),a0
+        bsr     attempt
         beq     .compiled
-        st      short_names             ; as on a 4051, where FORI=ATOB needs no blanks
-        bsr     .attempt
+        lea     compile_immediate_line(pc),a0
+        bsr     attempt
         bne     .done
 .compiled:
         move.b  #TEXT_END,(a4)+
@@ -34,20 +41,6 @@ compile_line:
         moveq   #0,d1
 .done:  movem.l (sp)+,d6-d7/a2-a6
         rts
-.attempt:
-        lea     source_line,a2
-        lea     immediate_line+LINE_CODE,a3
-        lea     TEXT_BUFFER,a4
-        clr.l   parameter_name
-        clr.l   argument_state
-        clr.b   push_pending
-        clr.b   needs_number
-        lea     compile_numbered_line(pc),a0
-        bsr     attempt
-        beq     .tried
-        lea     compile_immediate_line(pc),a0
-        bsr     attempt
-.tried: rts
 
 compile_numbered_line:
         bsr     scan_line_number
@@ -78,6 +71,11 @@ compile_statement:
         lea     compile_keyword_statement(pc),a0
         bsr     attempt
         beq     .done
+        st      short_names             ; as on a 4051, where FORI=ATOB needs no blanks
+        lea     compile_keyword_statement(pc),a0
+        bsr     attempt
+        sf      short_names
+        beq     .done
         move.w  #KW_LET,d0
         bra     compile_forms
 .done:  rts
@@ -97,6 +95,7 @@ compile_keyword_statement:
         move.b  #' ',(a4)+
 ; in:  D0.W the keyword
 compile_forms:
+        clr.l   parameter_name
         lea     statement_forms(pc),a1
         bsr     match_forms
 compile_tail:

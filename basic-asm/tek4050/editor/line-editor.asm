@@ -154,7 +154,12 @@ control_key:
 type_character:
         cmp.w   edit_width,d1
         blo     .type
-        move.w  d0,d3
+        btst    #MODE_UNATTENDED,input_mode
+        beq     .full
+        move.w  #MAX_SOURCE+1,edit_width        ; piped text is kept whole, or refused as too long
+        cmp.w   edit_width,d1
+        blo     .type
+.full:  move.w  d0,d3
         bsr     left_key
         move.w  d3,d0
 .type:  move.b  d0,(a1,d1.w)

@@ -64,6 +64,8 @@ save_line:
 
 ; D7.W counts the open blocks.
 list_line:
+        tst.b   break_count
+        bne     abort
         btst    #OUTDENTS_BEFORE,LINE_KIND+1(a2)
         beq     .spell
         tst.w   d7

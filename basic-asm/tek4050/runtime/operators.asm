@@ -67,6 +67,17 @@ make_floats:
 
 ; in:  A1 a routine of `maths/`
 apply_dyadic:
+        cmp.l   d7,d0
+        beq     .convert
+        cmp.l   d7,d2
+        beq     .convert
+        cmp.l   d6,d0
+        bge     .convert
+        cmp.l   d6,d2
+        bge     .convert
+        jsr     (a1)
+        dispatch
+.convert:
         bsr     make_floats
         jsr     (a1)
         dispatch

@@ -24,8 +24,10 @@ op_call:
         bsr     hide_formals
         bsr     bind_formals
         movea.l d5,sp
+        tst.l   LINE_NUMBER(a4)
+        bne     .enter
         bsr     start_running
-        movea.l a6,a4
+.enter: movea.l a6,a4
         enter_next_line
 
 ; in:  A1 a name, A5 a link

@@ -76,27 +76,32 @@ op_pos: bsr     to_integer
         move.l  d0,d4
         movem.l (sp)+,d0-d1
         bsr     to_text
-        lea     -1(a0),a2
+        movea.l a0,a2
         move.l  d0,d5
         sub.l   d4,d5
-        addq.l  #1,d5                   ; the last position at which it fits
-.try:   moveq   #0,d1
-        cmp.l   d5,d3
-        bgt     .done
-        lea     (a2,d3.l),a0
+        sub.l   d3,d5
+        addq.l  #1,d5                   ; the positions at which it fits, less 1
+        bmi     .absent
+        move.l  d3,d1
         tst.w   d4
-        beq     .found
-        move.b  (a0),d0                 ; a quick look, blind to case, rules out most positions
-        move.b  (a3),d1
-        eor.b   d1,d0
-        andi.b  #~CASE_BIT&$FF,d0
-        bne     .next
+        beq     .done
+        lea     -1(a2,d3.l),a6
+        moveq   #CASE_BIT,d3
+        or.b    (a3),d3
+.scan:  moveq   #CASE_BIT,d0            ; a look that is blind to case rules out most positions
+        or.b    (a6)+,d0
+        cmp.b   d3,d0
+.next:  dbeq    d5,.scan
+        bne     .absent
+        lea     -1(a6),a0
         movea.l a3,a1
         move.w  d4,d2
         bsr     compare_texts
-        beq     .found
-.next:  addq.l  #1,d3
-        bra     .try
-.found: move.l  d3,d1
+        bne     .next
+        move.l  a6,d1
+        sub.l   a2,d1
+        bra     .done
+.absent:
+        moveq   #0,d1
 .done:  moveq   #INTEGER,d0
         dispatch

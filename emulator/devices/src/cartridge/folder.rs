@@ -48,7 +48,7 @@ pub struct TapeFolder {
 impl TapeFolder {
     /// A missing folder is made, which gives a blank tape.
     pub fn open(path: &Path, is_protected: bool) -> io::Result<Self> {
-        if !path.exists() && !is_protected {
+        if !path.exists() {
             fs::create_dir_all(path)?;
         }
         fs::read_dir(path)?;

@@ -125,7 +125,7 @@ impl Cartridge {
             LIST => {
                 self.close(tape)?;
                 let files = tape.files()?;
-                let lines = files.iter().flat_map(|entry| header_line(entry, 1));
+                let lines = files.iter().flat_map(listed_header);
                 self.head = Head::Headers(lines.collect());
                 self.files_passed = 0;
                 Ok(())
@@ -152,7 +152,7 @@ impl Cartridge {
         self.files_passed = self.number - 1;
         self.head = match command {
             FIND => Head::File(OpenFile::open(entry)?),
-            _ => Head::Headers(header_line(&entry, RECORD).into()),
+            _ => Head::Headers(recorded_header(&entry).into()),
         };
         Ok(())
     }
@@ -308,14 +308,22 @@ fn marked_size(entry: &Entry) -> u32 {
     whole_records(entry.length().max(entry.header.size.into()))
 }
 
-/// A header as a real tape has it, with the size in units of `unit` bytes.
-fn header_line(entry: &Entry, unit: u32) -> Vec<u8> {
+/// A line of TLIST.
+fn listed_header(entry: &Entry) -> Vec<u8> {
+    format!("{}{}\r", header_words(entry), marked_size(entry)).into_bytes()
+}
+
+/// A header as a real tape has it, with the size in records.
+fn recorded_header(entry: &Entry) -> Vec<u8> {
+    format!("{} {}\r", header_words(entry), marked_size(entry) / RECORD).into_bytes()
+}
+
+fn header_words(entry: &Entry) -> String {
     let (number, (kind, usage)) = (entry.header.number, entry.header.kind.words());
     let secret = if entry.header.is_secret() {
         "SECRET"
     } else {
         ""
     };
-    let size = marked_size(entry) / unit;
-    format!(" {number:<7}{kind:<8}{usage:<10}{secret:<7}{size}\r").into_bytes()
+    format!(" {number:<7}{kind:<8}{usage:<10}{secret:<7}")
 }

@@ -153,7 +153,6 @@ impl FlashDrive {
         file.store(&self.tape)?;
         file.entry = self.tape.rename(&file.entry, name)?;
         file.header = file.entry.header.clone();
-        self.was_new = false;
         Ok(())
     }
 
@@ -184,7 +183,7 @@ impl FlashDrive {
         }
         if command == SAVE && byte.is_last {
             self.listening = Listening::Ignoring;
-            return self.close();
+            return file.store(&self.tape);
         }
         Ok(())
     }

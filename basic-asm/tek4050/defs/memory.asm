@@ -67,7 +67,7 @@ break_count:    ds.b    1
 break_is_new:   ds.b    1               ; 1 until a wait for keys has seen it
         even
 exclude_level:  ds.b    1
-input_mode:     ds.b    1
+input_mode:     ds.b    1               ; the host port's mode for the latest key
 
 ; The compiler.
 attempt_frame:  ds.l    1
@@ -92,8 +92,8 @@ edit_width:     ds.w    1
 last_length:    ds.w    1
 auto_number:    ds.l    1               ; the next to offer, or 0
 auto_step:      ds.l    1
-mode_is_known:  ds.b    1
-line_is_held:   ds.b    1               ; it had a syntax error, and waits to be mended
+line_is_held:   ds.b    1               ; 1 if it had a syntax error, and waits to be mended
+        even
 edit_buffer:    ds.b    MAX_SOURCE+4
 last_entered:   ds.b    MAX_SOURCE+4
 variables_end:

@@ -1,10 +1,5 @@
 ; Waiting for keys, and the statements that read them.
 
-; in:  D0.B REPORT_PROMPT or REPORT_INPUT
-start_waiting:
-        clr.b   mode_is_known
-        jmp     board_report
-
 stop_waiting:
         moveq   #REPORT_BUSY,d0
         jmp     board_report
@@ -19,14 +14,11 @@ next_key:
         moveq   #0,d0
         jsr     board_key
         beq     next_key
-        tst.b   mode_is_known
-        bne     .known
-        st      mode_is_known
         move.l  d0,-(sp)
         jsr     board_host_mode
         move.b  d0,input_mode
         move.l  (sp)+,d0
-.known: btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING,input_mode
         bne     .done
         cmpi.b  #CHAR_BREAK,d0
         bne     .done
@@ -40,7 +32,7 @@ next_key:
 ; out: D0.L one key, not echoed
 wait_for_key:
         moveq   #REPORT_INPUT,d0
-        bsr     start_waiting
+        jsr     board_report
 .key:   bsr     next_key
         cmpi.w  #KEY_USER,d0
         blo     .done
@@ -58,7 +50,7 @@ input_line:
 ; The same, going on with what is in the editor.
 input_edited_line:
         moveq   #REPORT_INPUT,d0
-        bsr     start_waiting
+        jsr     board_report
 .edit:  bsr     edit_line
         cmpi.w  #KEY_RETURN,d0
         bne     .other

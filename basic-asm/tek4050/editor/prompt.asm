@@ -30,7 +30,7 @@ finish: moveq   #REPORT_DONE,d0
         bsr     empty_editor
         bsr     offer_number
 .wait:  moveq   #REPORT_PROMPT,d0
-        bsr     start_waiting
+        jsr     board_report
 prompt: bsr     edit_line
         lea     prompt_keys(pc),a0
         bsr     find_key
@@ -107,7 +107,7 @@ hold_faulty_line:
         moveq   #CHAR_BACKSPACE,d0
         jsr     screen_print
         bra     .back
-.held:  st      line_is_held
+.held:  move.b  #1,line_is_held
         bra     fail
 
 report_syntax_error:

@@ -5,12 +5,16 @@
 //! | 0 | the mode | a report |
 //! | 1 | the signature | |
 //! | 2 | 1 once for each press of the break key | |
+//! | 3 | noise, which differs from run to run | |
+
+use std::hash::{BuildHasher, RandomState};
 
 use crate::console::Report;
 use crate::{Device, World};
 
 const MODE_AND_REPORT: u32 = 0;
 const BREAK: u32 = 2;
+const NOISE: u32 = 3;
 
 const SIGNATURE: u8 = 0xC5;
 
@@ -19,13 +23,14 @@ pub struct HostPort;
 
 impl Device for HostPort {
     fn registers(&self) -> u32 {
-        3
+        4
     }
 
     fn peek(&self, register: u32, world: &World) -> u8 {
         match register {
             MODE_AND_REPORT => world.console.mode().0,
             BREAK => world.console.break_is_pending().into(),
+            NOISE => RandomState::new().hash_one(world.now) as u8,
             _ => SIGNATURE,
         }
     }

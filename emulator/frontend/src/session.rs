@@ -111,7 +111,12 @@ impl Session {
             Received::Quit => return Ok(Break(Ending::Success)),
             Received::MonitorKey => return self.visit_monitor(),
             Received::End if self.has_interactive_attachment() => std::thread::sleep(patience),
-            Received::End if self.wants_input(stop) => return Ok(Break(self.end_input(stop))),
+            Received::End if self.wants_input(stop) => {
+                if self.goal != Goal::Program || !self.machine.console_mut().announce_end_of_input()
+                {
+                    return Ok(Break(self.end_input(stop)));
+                }
+            }
             Received::End | Received::Open => {}
         }
         // A script's clocks must not depend on how fast its pipe is filled.

@@ -15,6 +15,8 @@ pub use progress::{Outcome, Progress, Report, Wait};
 pub const RETURN: u8 = b'\r';
 /// The key that stands for break while the machine waits.
 pub const CTRL_C: u8 = 3;
+/// The key that stands for the end of the input.
+const CTRL_D: u8 = 4;
 
 /// Output that the host has not taken, beyond which the transmitter is busy.
 const OUTPUT_WINDOW: usize = 64 * 1024;
@@ -103,6 +105,15 @@ impl Console {
                 live: true,
             });
         }
+    }
+
+    /// Tells a ROM that wants to know that its input has run out; false if it does not.
+    pub fn announce_end_of_input(&mut self) -> bool {
+        let is_wanted = self.progress.take_wish_for_end();
+        if is_wanted {
+            self.type_keys(&[CTRL_D], Mode::NO_ECHO);
+        }
+        is_wanted
     }
 
     pub fn keys_held(&self) -> usize {

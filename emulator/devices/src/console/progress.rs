@@ -10,6 +10,7 @@ pub enum Report {
     Done,
     Failed,
     Refused,
+    InputOrEnd,
 }
 
 impl Report {
@@ -22,6 +23,7 @@ impl Report {
             5 => Self::Done,
             6 => Self::Failed,
             7 => Self::Refused,
+            8 => Self::InputOrEnd,
             _ => return None,
         })
     }
@@ -46,6 +48,7 @@ pub enum Outcome {
 pub struct Progress {
     is_reported: bool,
     wait: Option<Wait>,
+    takes_end_of_input: bool,
     is_working: bool,
     outcome: Option<Outcome>,
     prompts: u64,
@@ -62,6 +65,12 @@ impl Progress {
 
     pub fn wait(&self) -> Option<Wait> {
         self.wait
+    }
+
+    /// Whether the ROM waits for input, and has asked to be told if there is no more.
+    /// It is told only once, so asking clears this.
+    pub(super) fn take_wish_for_end(&mut self) -> bool {
+        std::mem::take(&mut self.takes_end_of_input)
     }
 
     /// How the last line ended.
@@ -98,6 +107,7 @@ impl Progress {
     pub(super) fn report(&mut self, report: Report, now: u64) {
         self.is_reported = true;
         self.wait = None;
+        self.takes_end_of_input = report == Report::InputOrEnd;
         match report {
             Report::Prompt => {
                 self.wait = Some(Wait::Prompt);
@@ -106,7 +116,7 @@ impl Progress {
                 self.last_run_clocks = self.run_clocks(now);
                 self.run_began_at = None;
             }
-            Report::Input => self.wait = Some(Wait::Input),
+            Report::Input | Report::InputOrEnd => self.wait = Some(Wait::Input),
             Report::Busy => {
                 self.is_working = true;
                 self.outcome = None;

@@ -1,8 +1,9 @@
-//! Calls the Tektronix ROM's number routines on an emulated 68000, and compares them with the host's `f64`.
+//! Runs the Tektronix ROM's mathematics on an emulated 68000, and compares it with the host's.
 
 mod arithmetic;
 mod conversions;
 mod functions;
 mod numbers;
 mod rig;
+mod statements;
 mod text;

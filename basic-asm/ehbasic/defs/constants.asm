@@ -19,6 +19,7 @@ WIDEST_ZONE     equ     127
 BREAK_INTERVAL  equ     63              ; jumps between looks at the break key
 RANDOM_SEED     equ     $9167937F
 SUPERVISOR      equ     $2000           ; the SR under BASIC: every interrupt is allowed
+CARRY_FLAG      equ     1
 JMP_LONG        equ     $4EF9
 
 ; Numbers. A float is mantissa / 2^32 * 2^(exponent - BIAS).

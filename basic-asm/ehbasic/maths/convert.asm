@@ -117,8 +117,6 @@ cut_to_long:
 .whole: moveq   #0,d1
 .done:  rts
 
-CARRY_FLAG      equ     1
-
 ; These make the accumulator whole, and raise an error if it is outside their range.
 ; They change only D0, D1 and D4.
 need_long:

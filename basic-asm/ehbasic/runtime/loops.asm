@@ -27,10 +27,9 @@ close_same_loop macro
 op_for: movea.w (a5)+,a1
         pop_operand
         close_same_loop
-        move.l  d3,-(sp)
-        move.l  d2,-(sp)
         tst.b   d1
         bne     .fractional
+        movem.l d2-d3,-(sp)
         move.l  d0,d1                   ; the tag gives any step's direction
         clr.b   d1
         push_number
@@ -47,8 +46,11 @@ op_for: movea.w (a5)+,a1
         bls     .open
         move.l  d6,d0
         bra     .open
-.fractional:
+.fractional:                            ; the limit will be compared with floats
+        swap_numbers
+        bsr     promote
         push_number
+        movem.l d2-d3,-(sp)
 .unbounded:
         moveq   #0,d0
 .open:  move.l  d0,-(sp)
@@ -84,16 +86,17 @@ step_loop:
 .again: movea.l FRAME_CODE(sp),a5
         next_after_jump
 
-.near_the_limit:                        ; or going down
-        cmp.l   d6,d0
-        bcc     .general
+.near_the_limit:                        ; or going down, or below zero
         move.b  FOR_STEP+TAG_BYTE(sp),d1
         or.b    FOR_LIMIT+TAG_BYTE(sp),d1
         bne     .general
-        add.l   FOR_STEP(sp),d0
         cmp.l   d6,d0
-        bcc     .general
+        bcc     .from_negative
+.add:   add.l   FOR_STEP(sp),d0
+        cmp.l   d6,d0
+        bcc     .to_negative
         move.l  d0,(a1)
+.stored:
         cmp.l   FOR_LIMIT(sp),d0
 .compared:
         beq     .again
@@ -106,19 +109,49 @@ step_loop:
         bpl     .again
         bra     .leave
 
-.general:
-        movem.l FOR_STEP(sp),d2-d3
+.from_negative:
         tst.b   SLOT_KIND(a1)
         bne     .integer
-        bsr     fetch_float
+        sub.l   d6,d0
+        cmp.l   d6,d0
+        bcc     .general
+        sub.l   d6,d0
+        bra     .add
+.to_negative:
+        tst.b   SLOT_KIND(a1)
+        bne     .integer
+        move.l  d0,d1
+        neg.l   d1
+        cmp.l   d6,d1
+        bcc     .general
+        move.l  d0,(a1)
+        clr.b   (a1)
+        bra     .stored
+
+.general:
+        tst.b   SLOT_KIND(a1)
+        bne     .integer
+        move.l  (a1),d0
+        unpack  d0,d1,.whole
+.step:  movem.l FOR_STEP(sp),d2-d3
         bsr     number_add
-        bsr     store_float
-        bsr     fetch_float             ; the limit is compared with it as rounded
+        tst.b   d1
+        beq     .whole_sum
+        pack
+        move.l  d0,(a1)
+        unpack  d0,d1,.compare          ; the limit is compared with it as rounded
 .compare:
         movem.l FOR_LIMIT(sp),d2-d3
         bsr     number_compare
         bra     .compared
+.whole: bsr     decode_whole
+        bra     .step
+.whole_sum:
+        bsr     store_float
+        bsr     fetch_float
+        bra     .compare
 .integer:
+        movem.l FOR_STEP(sp),d2-d3
         move.l  (a1),d0
         moveq   #0,d1
         bsr     number_add

@@ -34,6 +34,7 @@ op_next_zone:
 
 op_new_line:
         bsr     new_line
+        lsr.w   #2,d7                   ; printing is slow, so the break key is due sooner
         next
 
 op_tab: bsr     need_byte

@@ -14,7 +14,7 @@ REPORT_RUN      equ     4
 REPORT_DONE     equ     5
 REPORT_FAILED   equ     6
 REPORT_REFUSED  equ     7
-REPORT_LOWER_CASE equ   8
+REPORT_LOWER_CASE equ   9
 
 ; Bits of the mode.
 MODE_NO_ECHO    equ     0

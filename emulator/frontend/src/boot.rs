@@ -47,10 +47,16 @@ impl MachineArgs {
 pub fn load_program(
     machine: &mut Machine,
     path: &Path,
+    caps: bool,
     stdio: &mut Stdio,
 ) -> Result<Option<Ending>> {
     let name = path.display();
-    let lines = machine.description().listings.read(path)?;
+    let mut lines = machine.description().listings.read(path)?;
+    if caps {
+        for line in &mut lines {
+            capitalise_outside_quotes(&mut line.bytes);
+        }
+    }
     machine.console_mut().hide_prompts(true);
     let mut printed = Vec::new();
     let loaded = machine.run_until_waiting().and_then(|_banner| {
@@ -82,6 +88,11 @@ pub fn load_program(
         fault.line
     ));
     Ok(Some(Ending::ProgramFailed))
+}
+
+fn capitalise_outside_quotes(line: &mut [u8]) {
+    let unquoted = line.split_mut(|&byte| byte == b'"').step_by(2);
+    unquoted.for_each(<[u8]>::make_ascii_uppercase);
 }
 
 /// Leads the ROM's own message, which may be only a number.

@@ -18,6 +18,9 @@ use crate::terminal::say;
 /// How long the host sleeps at a time while the machine waits for a key.
 const NAP: Duration = Duration::from_millis(16);
 
+const LOWER_CASE_HINT: &str = "coldstart: that line seems to have keywords in lower case, and this \
+    BASIC knows them only in capitals. Add --caps to load all but quoted text as capitals.";
+
 /// What ends a session.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -181,6 +184,7 @@ impl Session {
         if self.goal == Goal::Program {
             return Break(self.program_ending());
         }
+        self.explain_lower_case();
         self.start_conversation();
         Continue(())
     }
@@ -192,7 +196,14 @@ impl Session {
         self.goal = Goal::Conversation;
     }
 
+    fn explain_lower_case(&self) {
+        if self.machine.console().progress().blames_lower_case() {
+            say(LOWER_CASE_HINT);
+        }
+    }
+
     fn program_ending(&self) -> Ending {
+        self.explain_lower_case();
         match self.machine.console().progress().outcome() {
             Some(Outcome::Failed | Outcome::Refused) => Ending::ProgramFailed,
             _ => Ending::Success,

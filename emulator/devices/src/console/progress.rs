@@ -11,6 +11,7 @@ pub enum Report {
     Failed,
     Refused,
     InputOrEnd,
+    LowerCase,
 }
 
 impl Report {
@@ -24,6 +25,7 @@ impl Report {
             6 => Self::Failed,
             7 => Self::Refused,
             8 => Self::InputOrEnd,
+            9 => Self::LowerCase,
             _ => return None,
         })
     }
@@ -51,6 +53,7 @@ pub struct Progress {
     takes_end_of_input: bool,
     is_working: bool,
     outcome: Option<Outcome>,
+    blames_lower_case: bool,
     prompts: u64,
     last_return_at: u64,
     run_began_at: Option<u64>,
@@ -76,6 +79,11 @@ impl Progress {
     /// How the last line ended.
     pub fn outcome(&self) -> Option<Outcome> {
         self.outcome
+    }
+
+    /// Whether the ROM puts the last line's failure down to keywords in lower case.
+    pub fn blames_lower_case(&self) -> bool {
+        self.blames_lower_case
     }
 
     /// How often the ROM has come to its prompt.
@@ -120,6 +128,7 @@ impl Progress {
             Report::Busy => {
                 self.is_working = true;
                 self.outcome = None;
+                self.blames_lower_case = false;
             }
             Report::Run => {
                 self.run_began_at.get_or_insert(self.last_return_at);
@@ -127,6 +136,7 @@ impl Progress {
             Report::Done => self.finish(Outcome::Done),
             Report::Failed => self.finish(Outcome::Failed),
             Report::Refused => self.finish(Outcome::Refused),
+            Report::LowerCase => self.blames_lower_case = true,
         }
     }
 

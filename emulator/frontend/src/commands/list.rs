@@ -21,7 +21,7 @@ pub struct Args {
 pub fn list(args: &Args, catalog: Catalog) -> Result<Ending> {
     let mut machine = args.machine.build(catalog)?;
     let mut stdio = Stdio::new(Typist::default());
-    if let Some(ending) = load_program(&mut machine, &args.program, &mut stdio)? {
+    if let Some(ending) = load_program(&mut machine, &args.program, false, &mut stdio)? {
         return Ok(ending);
     }
     machine.type_line(b"LIST", Mode::NO_ECHO);

@@ -34,7 +34,7 @@ pub struct Args {
     /// Stay at the prompt after the program
     #[arg(short, long)]
     interactive: bool,
-    /// Type letters as capitals
+    /// Type letters as capitals, and load a program's so except between quotes
     #[arg(long)]
     caps: bool,
     /// How fast to run [default: max, but real with a window or live sound]
@@ -154,7 +154,7 @@ fn attachments(machine: &mut Machine, args: &Args) -> Result<Vec<Box<dyn Attachm
 fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
     if let Some(path) = &args.program {
         let machine = &mut session.machine;
-        if let Some(ending) = load_program(machine, path, &mut session.stdio)? {
+        if let Some(ending) = load_program(machine, path, args.caps, &mut session.stdio)? {
             return Ok(ending);
         }
         machine.type_line(b"RUN", Mode::NO_ECHO);

@@ -1,0 +1,1 @@
+10 PRINT "SCORE";S;" NAME [";N$;"]"

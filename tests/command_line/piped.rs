@@ -33,6 +33,13 @@ fn the_end_of_input_is_success_after_an_error_and_in_input() {
 }
 
 #[test]
+fn utf8_is_typed_as_a_program_file_would_be() {
+    let run = Workshop::new().pipe("\u{FEFF}?ASC(“é”);LEN(\"é\")", "run elf");
+    run.exits(0)
+        .ends_with("\n>?ASC(\"é\");LEN(\"é\")\n2331\n\n>");
+}
+
+#[test]
 fn no_line_is_lost() {
     let input = counting_program(1500) + "RUN\n";
     let run = Workshop::new().pipe(&input, "run elf");

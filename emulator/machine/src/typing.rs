@@ -1,7 +1,7 @@
 //! Typing at a machine from a program.
 
 use coldstart_devices::console::{Mode, Outcome, RETURN};
-use coldstart_text::Line;
+use coldstart_text::{Line, TypedText};
 
 use crate::{Error, Machine, Result, Stop};
 
@@ -46,7 +46,9 @@ impl Machine {
     /// Types a line, and gives what the machine printed until it waited again, with the echo
     /// and the next prompt. CR and NUL are left out, and bytes are read as Latin-1.
     pub fn enter(&mut self, line: &str) -> Result<String> {
-        self.type_line(line.as_bytes(), Mode::ECHO);
+        let mut text = TypedText::default();
+        let keys = [text.convert(line.as_bytes()), text.flush()].concat();
+        self.type_line(&keys, Mode::ECHO);
         let printed = self.run_until_waiting()?.into_iter();
         let visible = printed.filter(|&byte| byte != RETURN && byte != 0);
         Ok(visible.map(char::from).collect())

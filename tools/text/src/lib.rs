@@ -9,9 +9,11 @@ mod error;
 mod file;
 mod listing;
 mod tektronix;
+mod typed;
 
 pub use decode::decode;
 pub use error::{Cause, Error};
 pub use file::{MAX_FILE_SIZE, read, read_listing, read_text, replace_file, replace_file_with};
 pub use listing::{Line, listing, listing_file};
 pub use tektronix::tektronix_listing;
+pub use typed::TypedText;

@@ -58,8 +58,9 @@ pub fn listing_file(lines: &[Vec<u8>]) -> Vec<u8> {
 }
 
 /// Whether a place in a line is inside a string, and what opened it.
-#[derive(Clone, Copy, PartialEq)]
-enum Quoted {
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) enum Quoted {
+    #[default]
     No,
     Straight,
     Curly,
@@ -67,7 +68,12 @@ enum Quoted {
 
 pub(crate) fn machine_bytes(line: &str) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(line.len());
-    let mut quoted = Quoted::No;
+    push_text(line, &mut Quoted::No, &mut bytes);
+    bytes
+}
+
+/// Converts a line, or the part of one that begins in the state `quoted`.
+pub(crate) fn push_text(line: &str, quoted: &mut Quoted, bytes: &mut Vec<u8>) {
     let last_straight_quote = line.rfind('"');
     let mut characters = line.char_indices();
     while let Some((at, character)) = characters.next() {
@@ -77,20 +83,19 @@ pub(crate) fn machine_bytes(line: &str) -> Vec<u8> {
             continue;
         }
         let is_curly = matches!(character, '“' | '”' | '„' | '‟' | '″');
-        if is_curly && quoted == Quoted::Straight && last_straight_quote > Some(at) {
+        if is_curly && *quoted == Quoted::Straight && last_straight_quote > Some(at) {
             bytes.push(b'\'');
         } else if is_curly || character == '"' {
             bytes.push(b'"');
-            quoted = match quoted {
+            *quoted = match quoted {
                 Quoted::No if is_curly => Quoted::Curly,
                 Quoted::No => Quoted::Straight,
                 _ => Quoted::No,
             };
         } else {
-            push_character(character, &mut bytes);
+            push_character(character, bytes);
         }
     }
-    bytes
 }
 
 /// The byte, if the text begins with `‹HH›`.

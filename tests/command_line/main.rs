@@ -13,6 +13,7 @@ mod monitor;
 mod options;
 mod piped;
 mod programs;
+mod real_boards;
 
 use support::workshop::Workshop;
 

@@ -68,7 +68,11 @@ impl Device for Acia6850 {
     }
 
     fn interrupt(&self, world: &World) -> bool {
-        (self.control & RECEIVE_INTERRUPT != 0 && world.console.offered_key().is_some())
+        (self.interrupts_for_keys() && world.console.offered_key().is_some())
             || (self.control & SEND_CONTROL == SEND_INTERRUPT && world.console.can_send())
+    }
+
+    fn interrupts_for_keys(&self) -> bool {
+        self.control & RECEIVE_INTERRUPT != 0
     }
 }

@@ -94,6 +94,11 @@ pub trait Device: Any {
         false
     }
 
+    /// Whether a key from the console would make its interrupt pin active.
+    fn interrupts_for_keys(&self) -> bool {
+        false
+    }
+
     /// Whether the pin that drives an 1802 EF line is active.
     fn flag(&mut self, _world: &mut World) -> bool {
         false

@@ -1,6 +1,8 @@
 //! Chips and peripherals. A device knows neither its CPU nor its address.
 
+pub mod acia6551;
 pub mod acia6850;
+pub mod bit_serial;
 pub mod cartridge;
 pub mod console;
 mod device;
@@ -13,6 +15,7 @@ pub mod tek_display;
 pub mod tek_keyboard;
 pub mod timer;
 pub mod uart16450;
+pub mod unplugged;
 pub mod via6522;
 
 pub use device::{Device, Signal, World};

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use coldstart_devices::console::Outcome;
-use coldstart_machine::{Catalog, Description, Error, Machine, Placement, Setup};
+use coldstart_machine::{Catalog, Description, Error, Image, Machine, Placement, Setup};
 
 use crate::ending::Ending;
 use crate::link::Stdio;
@@ -36,11 +36,20 @@ impl MachineArgs {
         for file in &self.rom {
             let address = (description.rom_start())
                 .with_context(|| format!("{} has no ROM for --rom to fill", self.machine))?;
-            let image = file.read(description.cpu, Placement::OwnOr(address))?;
+            let mut image = file.read(description.cpu, Placement::OwnOr(address))?;
+            if file.address.is_none() && is_padded_from_zero(&image, address) {
+                image = file.read(description.cpu, Placement::OwnOr(0))?;
+            }
             setup.roms.push(image);
         }
         Ok((description, setup))
     }
+}
+
+/// Whether a binary begins with the zeros that some tools put between address 0 and the ROM.
+fn is_padded_from_zero(image: &Image, rom_start: u32) -> bool {
+    let first_used = image.bytes().position(|(_, byte)| byte != 0);
+    first_used.is_some_and(|offset| offset >= rom_start as usize)
 }
 
 /// Boots silently and types a program file in. An ending means that it cannot be run.

@@ -51,7 +51,7 @@ pub(crate) fn lay_out(machine: &Description) -> Result<SystemBus> {
 
     let mut slots = Vec::new();
     for (index, entry) in machine.devices.iter().enumerate() {
-        let device = device_for(entry);
+        let device = device_for(entry, machine.clock_hz);
         match (entry.at, device.registers()) {
             (None, 0) => {}
             (Some(at), registers @ 1..) => {
@@ -139,5 +139,10 @@ fn wiring(entry: &DeviceEntry) -> Vec<String> {
     let stride = (entry.stride.filter(|&stride| stride > 1))
         .map(|stride| format!("a register every {stride} bytes"));
     let flag = entry.flag.map(|line| format!("EF{line}"));
-    [stride, interrupt, flag].into_iter().flatten().collect()
+    let baud = entry.baud.map(|baud| format!("{baud} baud"));
+    let unplugged = entry.unplugged.then(|| "unplugged".to_owned());
+    [stride, interrupt, flag, baud, unplugged]
+        .into_iter()
+        .flatten()
+        .collect()
 }

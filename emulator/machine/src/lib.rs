@@ -11,6 +11,7 @@ mod fitting;
 mod image;
 mod machine;
 mod roms;
+mod spin;
 mod symbols;
 mod traps;
 mod typing;

@@ -14,6 +14,7 @@ use coldstart_devices::{Device, World};
 
 use crate::bus::{Cell, Space, SystemBus, Target};
 use crate::description::Span;
+use crate::spin::SpinWatch;
 use crate::traps::Traps;
 use crate::{Description, Error, Image, Result, Setup, Symbols, board, roms};
 
@@ -62,6 +63,7 @@ pub struct Machine {
     symbols: Symbols,
     start: Option<u32>,
     clock_limit: u64,
+    spin_watch: SpinWatch,
     observers: Vec<Observer>,
     pub(crate) traps: Traps,
 }
@@ -91,6 +93,7 @@ impl Machine {
             bus,
             symbols,
             clock_limit: u64::MAX,
+            spin_watch: SpinWatch::default(),
             observers: Vec::new(),
             traps: Traps::default(),
         };
@@ -102,6 +105,7 @@ impl Machine {
     pub fn reset(&mut self) {
         self.traps.release();
         self.bus.reset();
+        self.spin_watch = SpinWatch::default();
         self.cpu.reset(&mut self.bus);
         if let Some(start) = self.start {
             self.cpu.set_pc(start);
@@ -112,7 +116,8 @@ impl Machine {
     pub fn run(&mut self, clocks: u64) -> Stop {
         let end = self.now().saturating_add(clocks).min(self.clock_limit);
         loop {
-            self.bus.prepare_run(end);
+            let pause = self.spin_watch.next_look(self.now());
+            self.bus.prepare_run(end.min(pause));
             if let Some(stop) = self.reason_not_to_run(end) {
                 return stop;
             }
@@ -121,6 +126,8 @@ impl Machine {
             } else if let ControlFlow::Break(stop) = self.run_observed() {
                 return stop;
             }
+            let ram = &self.description.ram;
+            self.spin_watch.look(self.cpu.as_ref(), &mut self.bus, ram);
             if std::mem::take(&mut self.bus.needs_host) {
                 if self.console().is_waiting() {
                     return Stop::Waiting;

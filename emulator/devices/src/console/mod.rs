@@ -79,12 +79,14 @@ impl Console {
         self.keys.extend(keys);
     }
 
-    /// Queues a key that a person has just struck: a running program finds it at once.
+    /// Queues a key that a person has just struck: a running program finds it at once, unless
+    /// it follows keys that are held back.
     pub fn press_key(&mut self, code: u8) {
+        let live = self.keys.back().is_none_or(|key| key.live);
         self.keys.push_back(Key {
             code,
             mode: Mode::ECHO,
-            live: true,
+            live,
         });
     }
 
@@ -155,6 +157,10 @@ impl Console {
         self.polling.waiting_gap = clocks;
     }
 
+    pub fn waiting_poll_gap(&self) -> u64 {
+        self.polling.waiting_gap
+    }
+
     pub fn progress(&self) -> &Progress {
         &self.progress
     }
@@ -170,8 +176,9 @@ impl Console {
     }
 
     /// Whether a running program has done nothing but poll for a key for a very long time.
+    /// Without the host port that cannot be told from a long run with its break checks.
     pub fn is_starved(&self) -> bool {
-        self.keys.is_empty() && self.polling.is_endless()
+        self.keys.is_empty() && self.progress.is_reported() && self.polling.is_endless()
     }
 
     /// Whether numbered lines are being typed in, which need not happen at the real speed.
@@ -197,6 +204,15 @@ impl Console {
         }
     }
 
+    /// Says whether the machine is in a loop that only an interrupt can end.
+    pub fn note_spinning(&mut self, spins: bool) {
+        self.polling.is_spinning = spins && self.can_send();
+        if self.polling.is_spinning {
+            self.release_key();
+            self.needs_host |= self.is_waiting();
+        }
+    }
+
     /// Forgets what the machine was doing. Typed keys stay.
     pub fn reset(&mut self) {
         self.progress = Progress::default();
@@ -218,7 +234,10 @@ impl Console {
 
     /// The machine asks whether there is a key.
     pub fn poll(&mut self, now: u64) -> bool {
-        self.polling.note_poll(now);
+        // While the transmitter is busy, that is what the machine is asking about.
+        if self.can_send() {
+            self.polling.note_poll(now);
+        }
         if !self.progress.is_reported() && self.polling.looks_like_waiting() {
             self.release_key();
         }
@@ -233,12 +252,23 @@ impl Console {
         offered
     }
 
+    /// A poll of a device that has a key of its own to give: whether the machine waits for it.
+    pub fn poll_for_own_key(&mut self, now: u64) -> bool {
+        self.polling.note_poll(now);
+        let is_waiting = self.polling.looks_like_waiting();
+        if is_waiting {
+            self.polling.restart();
+        }
+        is_waiting
+    }
+
     /// The machine reads the offered key.
     pub fn take_key(&mut self, now: u64) -> Option<u8> {
         self.offered_key()?;
         let key = self.keys.pop_front()?;
         self.mode = key.mode_register();
         self.polling.restart();
+        self.polling.is_in_line = key.code != RETURN;
         if key.code == RETURN {
             self.last_line_was_numbered = self.line_is_numbered.take() == Some(true)
                 && self.progress.wait() != Some(Wait::Input);

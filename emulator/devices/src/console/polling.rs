@@ -3,7 +3,9 @@
 /// A ROM may look at the status once or twice on its way to sending; a third look is for a key.
 const SETTLED_POLLS: u32 = 3;
 /// Close polls in a row that show a ROM without the host port to be waiting.
-const WAITING_POLLS: u32 = 16;
+const WAITING_POLLS: u32 = 256;
+/// Fewer do within a line, where they cannot be the break checks of a run of short statements.
+const WAITING_POLLS_IN_LINE: u32 = 16;
 /// Polls after which a running program is given a piped key. One stray GET takes none.
 const PERSISTENT_POLLS: u32 = 64;
 /// Polls, with nothing printed, after which a program is taken to want only a key.
@@ -13,6 +15,10 @@ const DEFAULT_WAITING_GAP: u64 = 200;
 #[derive(Debug)]
 pub(super) struct Polling {
     pub waiting_gap: u64,
+    /// The machine waits for an interrupt, in place of polling.
+    pub is_spinning: bool,
+    /// The last key taken was not Return.
+    pub is_in_line: bool,
     last_at: u64,
     /// Polls since the last byte was sent.
     silent: u32,
@@ -26,6 +32,8 @@ impl Default for Polling {
     fn default() -> Self {
         Self {
             waiting_gap: DEFAULT_WAITING_GAP,
+            is_spinning: false,
+            is_in_line: false,
             last_at: 0,
             silent: 0,
             close: 0,
@@ -48,6 +56,7 @@ impl Polling {
     }
 
     pub fn note_send(&mut self) {
+        self.is_spinning = false;
         self.silent = 0;
         self.close = 0;
         self.for_keys = self.for_keys.saturating_sub(1);
@@ -67,7 +76,11 @@ impl Polling {
     }
 
     pub fn looks_like_waiting(&self) -> bool {
-        self.close >= WAITING_POLLS
+        let enough = match self.is_in_line {
+            true => WAITING_POLLS_IN_LINE,
+            false => WAITING_POLLS,
+        };
+        self.close >= enough || self.is_spinning
     }
 
     pub fn is_persistent(&self) -> bool {

@@ -39,7 +39,25 @@ fn without_the_host_port_only_close_polls_get_a_key() {
     let mut console = Console::default();
     console.type_keys(b"A", Mode::ECHO);
     assert!(!(0..1000).any(|n| console.poll(n * 1000)));
-    assert!((0..20).any(|n| console.poll(1_000_000 + n * 50)));
+    assert!((0..300).any(|n| console.poll(1_000_000 + n * 50)));
+}
+
+#[test]
+fn waiting_to_send_is_not_waiting_for_a_key() {
+    let mut console = Console::default();
+    console.type_keys(b"A", Mode::ECHO);
+    (0..OUTPUT_WINDOW).for_each(|_| console.send(b'.'));
+    assert!(!(0..1000).any(|n| console.poll(n * 50)));
+}
+
+#[test]
+fn a_struck_key_behind_held_ones_is_held_too() {
+    let mut console = running_with(b"\r");
+    console.press_key(b'A');
+    console.report(Report::Prompt, 0);
+    assert_eq!(console.take_key(0), Some(RETURN));
+    console.report(Report::Busy, 0);
+    assert!(!console.poll(0));
 }
 
 #[test]

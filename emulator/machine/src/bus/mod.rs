@@ -34,6 +34,7 @@ pub(crate) struct SystemBus {
     /// The console asked for the host during this run.
     pub needs_host: bool,
     pub watching: Watching,
+    pub device_accesses: u64,
     unmapped: Unmapped,
     /// The CPU stops at this time.
     deadline: u64,
@@ -54,6 +55,7 @@ impl SystemBus {
             held_flags: 0,
             needs_host: false,
             watching: Watching::default(),
+            device_accesses: 0,
             unmapped,
             deadline: 0,
             interrupts: 0,
@@ -101,6 +103,11 @@ impl SystemBus {
         }
     }
 
+    /// Whether a key from the console would raise an interrupt line.
+    pub fn keys_interrupt(&self) -> bool {
+        (self.slots.iter()).any(|slot| slot.interrupt != 0 && slot.device.interrupts_for_keys())
+    }
+
     fn interrupt_lines(&self) -> u8 {
         self.slots
             .iter()
@@ -110,6 +117,7 @@ impl SystemBus {
 
     /// Lets a device act, and ends the CPU's run early if that calls for it.
     fn touch<T>(&mut self, index: usize, act: impl FnOnce(&mut dyn Device, &mut World) -> T) -> T {
+        self.device_accesses += 1;
         let device = self.slots[index].device.as_mut();
         let result = act(device, &mut self.world);
         if let Some(event) = device.next_event() {

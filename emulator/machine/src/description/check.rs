@@ -2,11 +2,13 @@
 
 use coldstart_asm::Cpu;
 
-use super::{Address, Description, DeviceEntry, Interrupt, Places, Unmapped, VERSION};
+use super::{Address, Description, DeviceEntry, DeviceKind, Interrupt, Places, Unmapped, VERSION};
 use crate::{Error, Result};
 
 const CLOCK_RANGE: std::ops::RangeInclusive<u64> = 1_000..=1_000_000_000;
 const MOST_PARTS: usize = 256;
+/// Two instructions of an 1802.
+const FEWEST_CLOCKS_A_BIT: u64 = 32;
 const WIDEST_STRIDE: u32 = 256;
 
 pub(super) fn version(places: &Places) -> Result<()> {
@@ -79,6 +81,24 @@ fn wiring_problem(machine: &Description, entry: &DeviceEntry) -> Option<&'static
         DeviceEntry {
             divider: Some(0), ..
         } => Some("divider must be 1 or more"),
-        _ => None,
+        _ => serial_problem(machine, entry),
     })
+}
+
+fn serial_problem(machine: &Description, entry: &DeviceEntry) -> Option<&'static str> {
+    use DeviceKind::{Acia6551, Acia6850, BitSerial, Uart16450};
+
+    let rates = 1..=machine.clock_hz / FEWEST_CLOCKS_A_BIT;
+    let has_rate = entry.baud.is_some_and(|baud| rates.contains(&baud.into()));
+    let has_line_fields =
+        entry.baud.is_some() || entry.q_at_mark || entry.flag_at_mark || entry.auto_baud;
+    if entry.unplugged && !matches!(entry.device, Acia6551 | Acia6850 | Uart16450) {
+        Some("only a serial chip can be unplugged")
+    } else if entry.device != BitSerial {
+        has_line_fields.then_some("baud, q_at_mark, flag_at_mark and auto_baud are for BitSerial")
+    } else if entry.flag.is_none() {
+        Some("it needs a flag: the 1802's EF line that it drives")
+    } else {
+        (!has_rate).then_some("it needs a baud from 1 to clock_hz / 32")
+    }
 }

@@ -138,7 +138,10 @@ pub struct RegisterWindow {
 #[serde(rename = "device")]
 #[non_exhaustive]
 pub enum DeviceKind {
+    Acia6551,
     Acia6850,
+    BitSerial,
+    EmptySocket,
     Via6522,
     Uart16450,
     FrontPanel,
@@ -195,6 +198,21 @@ pub struct DeviceEntry {
     /// 6522: the levels on ports A and B where they are inputs.
     #[serde(default)]
     pub inputs: Option<(u8, u8)>,
+    /// A serial chip that is not the console, and has nothing attached.
+    #[serde(default)]
+    pub unplugged: bool,
+    /// Bit serial: bits a second.
+    #[serde(default)]
+    pub baud: Option<u32>,
+    /// Bit serial: whether Q is 1 while the line is idle.
+    #[serde(default)]
+    pub q_at_mark: bool,
+    /// Bit serial: whether the EF line is active while the line is idle.
+    #[serde(default)]
+    pub flag_at_mark: bool,
+    /// Bit serial: whether a Return is sent after reset, for the ROM to time.
+    #[serde(default)]
+    pub auto_baud: bool,
 }
 
 impl Description {

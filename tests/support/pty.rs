@@ -31,13 +31,17 @@ pub struct Terminal {
 impl Terminal {
     /// Starts `coldstart` in a new folder that holds these files.
     pub fn start(arguments: &[&str], files: &[(&str, &str)]) -> Self {
+        Self::start_program(env!("CARGO_BIN_EXE_coldstart"), arguments, files)
+    }
+
+    pub fn start_program(program: &str, arguments: &[&str], files: &[(&str, &str)]) -> Self {
         let folder = tempfile::tempdir().unwrap();
         for (name, text) in files {
             std::fs::write(folder.path().join(name), text).unwrap();
         }
         let (pty, device) = open_pty();
         let settings_before = settings(&device);
-        let mut command = Command::new(env!("CARGO_BIN_EXE_coldstart"));
+        let mut command = Command::new(program);
         // No test may open a window on the desktop of whoever runs it.
         command.env_remove("DISPLAY");
         attach(command.args(arguments).current_dir(&folder), &device);

@@ -67,6 +67,11 @@ impl Session {
     }
 
     fn advance(&mut self) -> Stop {
+        // Not every ROM looks before it sends, so the whole machine waits for a slow terminal.
+        if !self.machine.console().can_send() {
+            self.pace.restart(self.machine.now());
+            return Stop::OutputFull;
+        }
         let stop = self.machine.run(self.pace.slice());
         if self.machine.console().is_taking_listing() {
             self.pace.restart(self.machine.now());
@@ -100,7 +105,8 @@ impl Session {
         if is_stuck || matches!(stop, Stop::Halted | Stop::ClockLimit) {
             return Ok(Break(Ending::stopped(stop, &self.machine)));
         }
-        if stop == Stop::Waiting && self.machine.console().is_at_closed_prompt() {
+        let is_all_sent = !self.serial.as_ref().is_some_and(|link| link.has_unsent());
+        if stop == Stop::Waiting && self.machine.console().is_at_closed_prompt() && is_all_sent {
             return Ok(self.end_program());
         }
         self.take_input(stop)
@@ -108,7 +114,8 @@ impl Session {
 
     fn take_input(&mut self, stop: Stop) -> Result<ControlFlow<Ending>> {
         let is_idle = matches!(stop, Stop::Waiting | Stop::Asleep);
-        let patience = if is_idle { NAP } else { Duration::ZERO };
+        let can_run = !is_idle && self.machine.console().can_send();
+        let patience = if can_run { Duration::ZERO } else { NAP };
         let began = Instant::now();
         match self.receive(patience)? {
             Received::Quit => return Ok(Break(Ending::Success)),

@@ -26,6 +26,17 @@ pub fn restore() {
     let _ = terminal::disable_raw_mode();
 }
 
+/// Whether standard input is a terminal that belongs to another job.
+#[cfg(unix)]
+pub fn is_in_background() -> bool {
+    rustix::termios::tcgetpgrp(io::stdin()).is_ok_and(|job| job != rustix::process::getpgrp())
+}
+
+#[cfg(not(unix))]
+pub fn is_in_background() -> bool {
+    false
+}
+
 /// Writes lines to standard error.
 pub fn say(message: impl Display) {
     let mut text = format!("{message}\n");

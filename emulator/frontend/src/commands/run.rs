@@ -11,7 +11,7 @@ use coldstart_machine::{Catalog, Machine};
 use crate::attachment::Attachment;
 use crate::boot::{MachineArgs, load_program};
 use crate::ending::Ending;
-use crate::link::{Link, Stdio, Typist};
+use crate::link::{Link, SerialArgs, Stdio, Typist};
 use crate::load::{LoadArgs, Loads};
 use crate::monitor::{BreakArgs, Monitor};
 use crate::pace::Pace;
@@ -20,7 +20,7 @@ use crate::screen::ScreenArgs;
 use crate::session::{Goal, Session};
 use crate::sound::{self, Sound};
 use crate::tek::TekTerminal;
-use crate::terminal::say;
+use crate::terminal::{is_in_background, say};
 use crate::values::{Speed, number};
 use crate::watch::{PanelLog, Profile, Trace};
 use crate::{signals, tape};
@@ -50,6 +50,8 @@ pub struct Args {
     breaks: BreakArgs,
     #[command(flatten)]
     peripherals: PeripheralArgs,
+    #[command(flatten)]
+    serial: SerialArgs,
 
     /// Report the run's clocks, the host's time and the emulated speed
     #[arg(long, help_heading = "Watching")]
@@ -95,8 +97,8 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     let mut session = Session {
         attachments,
         stdio: Stdio::new(Typist::new(args.caps)),
-        serial: None,
         monitor: Monitor::new(args.peripherals.protect),
+        serial: args.serial.open(&machine, Typist::new(args.caps))?,
         pace: Pace::new(speed, machine.description().clock_hz, machine.now()),
         goal: match (&args.program, args.interactive || has_window) {
             (None, _) => Goal::Conversation,
@@ -168,8 +170,13 @@ fn play(session: &mut Session, args: &Args, loads: Loads) -> Result<Ending> {
     loads.put_after_boot(&mut session.machine)?;
     args.breaks.set(&mut session.machine)?;
     signals::catch()?;
-    session.stdio.listen()?;
-    if session.stdio.is_interactive() && session.goal != Goal::Program {
+    // `coldstart run elf --serial tcp:6502 &` must leave the terminal to the shell.
+    if session.serial.is_none() || !is_in_background() {
+        session.stdio.listen()?;
+    }
+    if session.stdio.is_interactive() && session.serial.is_some() {
+        say("Here, Ctrl-] opens the monitor and Ctrl-C quits.");
+    } else if session.stdio.is_interactive() && session.goal != Goal::Program {
         say("Ctrl-C is the break key. Ctrl-] opens the monitor; type quit there to leave.");
         if session.stdio.tek.is_some() {
             say("Alt-H lists the Tektronix's keys.");

@@ -2,6 +2,7 @@
 
 mod keys;
 mod line_ends;
+mod serial;
 mod stdio;
 
 use std::io;
@@ -10,6 +11,7 @@ use std::time::Duration;
 use coldstart_machine::Machine;
 
 pub use keys::Typist;
+pub use serial::SerialArgs;
 pub use stdio::Stdio;
 
 pub trait Link {
@@ -21,6 +23,11 @@ pub trait Link {
 
     /// Whether a person is at the other end.
     fn is_interactive(&self) -> bool;
+
+    /// Whether output is waiting for the other end to take it.
+    fn has_unsent(&self) -> bool {
+        false
+    }
 
     /// Sends what is still held back.
     fn finish(&mut self) -> io::Result<()> {
@@ -37,4 +44,13 @@ pub enum Received {
     MonitorKey,
     /// The user ends the run.
     Quit,
+}
+
+/// Reads bytes as Latin-1, without the C1 controls, which can hang a terminal.
+fn for_terminal(bytes: &[u8]) -> String {
+    let shown = |&byte: &u8| match byte {
+        0x80..0xA0 => char::REPLACEMENT_CHARACTER,
+        _ => char::from(byte),
+    };
+    bytes.iter().map(shown).collect()
 }

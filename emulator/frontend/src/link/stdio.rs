@@ -8,7 +8,7 @@ use coldstart_devices::console::{CTRL_C, Mode};
 use coldstart_machine::Machine;
 
 use super::line_ends::LineEnds;
-use super::{Link, Received, Typist};
+use super::{Link, Received, Typist, for_terminal};
 use crate::tek::TekTerminal;
 use crate::terminal::RawMode;
 
@@ -161,15 +161,6 @@ impl Link for Stdio {
         let held = self.line_ends.as_mut().map(LineEnds::finish);
         write_now(&held.unwrap_or_default())
     }
-}
-
-/// Reads bytes as Latin-1, without the C1 controls, which can hang a terminal.
-fn for_terminal(bytes: &[u8]) -> String {
-    let shown = |&byte: &u8| match byte {
-        0x80..0xA0 => char::REPLACEMENT_CHARACTER,
-        _ => char::from(byte),
-    };
-    bytes.iter().map(shown).collect()
 }
 
 fn write_now(bytes: &[u8]) -> io::Result<()> {

@@ -182,15 +182,15 @@ compile_operand:
 .signed:
         move.b  (a2)+,(a4)+
         move.l  a4,-(sp)
-        bsr     compile_primary
+        bsr     compile_signed_primary
         movea.l (sp)+,a0
         move.b  -1(a0),d2
+        cmpi.w  #CONSTANT_SHAPE,d7
+        beq     .constant
         tst.w   d6
         beq     .bare
         bsr     parenthesise
-.bare:  cmpi.w  #CONSTANT_SHAPE,d7
-        beq     .constant
-        moveq   #COMPUTED_SHAPE,d7
+.bare:  moveq   #COMPUTED_SHAPE,d7
         cmpi.b  #'-',d2
         bne     .done
         emit_op op_negate
@@ -215,6 +215,13 @@ compile_operand:
         subq.l  #1,a4
         rts
 
+; A primary, or a constant with a sign of its own.
+compile_signed_primary:
+        bsr     skip_blanks
+        cmpi.b  #'-',d0
+        beq     compile_signed_constant
+        cmpi.b  #'+',d0
+        beq     compile_signed_constant
 ; A constant, variable, function or expression in parentheses.
 compile_primary:
         moveq   #'(',d1
@@ -314,11 +321,6 @@ compile_subscripts:
 ; What a function of one number is applied to. A variable or signed constant needs no parentheses.
 compile_function_operand:
         move.l  a4,-(sp)
-        bsr     skip_blanks
-        cmpi.b  #'-',d0
-        beq     .signed
-        cmpi.b  #'+',d0
-        beq     .signed
         bsr     peek_name
         bne     .primary
         bsr     peek_keyword
@@ -326,11 +328,8 @@ compile_function_operand:
         cmpi.w  #KW_PI,d0
         bne     reject
 .primary:
-        bsr     compile_primary
-        bra     .done
-.signed:
-        bsr     compile_signed_constant
-.done:  movea.l (sp)+,a0
+        bsr     compile_signed_primary
+        movea.l (sp)+,a0
         bra     parenthesise
 
 compile_signed_constant:

@@ -5,7 +5,7 @@
 find_array macro
         cmp.l   d7,d0
         beq     .rounded
-        bsr     to_integer
+        bsr     to_subscript
 .rounded:
         movea.l (a5)+,a0
         cmpi.l  #ARRAY,(a0)+
@@ -35,6 +35,10 @@ resolve_array:
         bne     bad_subscript
         rts
 
+; Like to_integer, but an undefined value or an array is a bad subscript.
+to_subscript:
+        cmp.l   d6,d0
+        blt     to_integer
 bad_subscript:
         stop_with MSG_SUBSCRIPT
 
@@ -53,7 +57,7 @@ op_matrix_element:
         move.l  (sp)+,d1
         cmp.l   d7,d0
         beq     .row
-        bsr     to_integer
+        bsr     to_subscript
 .row:   subq.l  #1,d1
         moveq   #0,d0
         move.w  ARRAY_ROWS(a0),d0
@@ -173,7 +177,7 @@ float_elements:
 
 ; operand: the name
 op_dim_vector:
-        bsr     to_integer
+        bsr     to_dimension
         move.l  d1,d0
         moveq   #0,d1
         bra     op_dim_matrix.dimension
@@ -181,11 +185,10 @@ op_dim_vector:
 ; The rows were pushed.
 ; operand: the name
 op_dim_matrix:
-        bsr     to_integer
-        ble     bad_dimension
+        bsr     to_dimension
         move.l  d1,d3
         movem.l (sp)+,d0-d1
-        bsr     to_integer
+        bsr     to_dimension
         move.l  d1,d0
         move.l  d3,d1
 .dimension:
@@ -194,6 +197,14 @@ op_dim_matrix:
         movea.l a0,a1
         bsr     dimension_array
         dispatch
+
+; Like to_integer, for a size in DIM.
+to_dimension:
+        cmp.l   d6,d0
+        bge     bad_dimension
+        bsr     to_integer
+        ble     bad_dimension
+        rts
 
 bad_dimension:
         stop_with MSG_DIMENSION

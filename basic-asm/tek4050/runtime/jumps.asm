@@ -91,6 +91,8 @@ op_gosub_of:
 
 ; out: carry set if the value picks a link, and then A5 is that link
 choose_link:
+        cmp.l   d6,d0
+        bge     bad_loop
         bsr     to_integer
         subq.l  #1,d1
         moveq   #0,d2

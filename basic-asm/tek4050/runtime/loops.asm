@@ -7,6 +7,8 @@ op_set_counter:
         bsr     resolve_variable
         cmpi.l  #ARRAY,(a0)
         beq     bad_loop
+        cmpi.l  #ARRAY,d0
+        beq     bad_assignment
         bsr     prefer_integer
         movem.l d0-d1,(a0)
         move.l  a0,-(sp)
@@ -79,8 +81,8 @@ op_next:
 
 .general:
         movea.l FRAME_VARIABLE(a3),a2
-        cmpi.l  #ARRAY,(a2)
-        beq     bad_loop
+        cmp.l   (a2),d6
+        ble     bad_loop
         movem.l FRAME_STEP(a3),d0-d1
         bsr     .as_y
         move.l  d2,-(sp)

@@ -96,8 +96,7 @@ string_room:
 
 ; operand: the name
 op_dim_string:
-        bsr     to_integer
-        ble     bad_dimension
+        bsr     to_dimension
         cmpi.l  #MAX_STRING,d1
         bhi     bad_dimension
         move.l  d1,d0

@@ -26,15 +26,23 @@ make_control_room:
         jsr     forget_loops
         bne     .done
         jsr     forget_subroutines
-        jeq     out_of_stack
+        beq     abandon_records
 .done:  rts
+
+; Fails, and leaves the stack empty for the direct lines that follow.
+abandon_records:
+        lda     #0
+        sta     control_top
+        sta     forgotten_batches
+        jsr     compact_records
+        jmp     out_of_stack
 
 ; Removes the oldest GOSUB records, in case the program has jumped out of those subroutines.
 ; It fails in the end, so that endless recursion does.
 ; out: X the first free record; Z set if there is none
 forget_subroutines:
         inc     forgotten_batches
-        jmi     out_of_stack
+        bmi     abandon_records
         ldy     #ABANDONED_BATCH
         ldx     #1
 .record:

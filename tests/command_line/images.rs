@@ -170,6 +170,8 @@ fn a_basic_loader_puts_every_segment_in_place() {
     let loaders = [
         ("elf", "1802", 0x6000, "data"),
         ("elf-l1", "1802", 0x6000, "pokes"),
+        ("vintage", "6502", 0x300, "data"),
+        ("ehbasic", "68000", 0xF0000, "data"),
         ("tek4052a", "68000", 0xF0000, "tek-data"),
     ];
     for (machine, cpu, at, format) in loaders {

@@ -78,7 +78,7 @@ fn a_picture_that_cannot_be_written_is_refused_before_the_run() {
 
 #[test]
 fn the_example_draws_its_ripples() {
-    let lines = vectors(include_str!("../../examples/ripples.bas"));
+    let lines = vectors(include_str!("../../examples/tek4054a/ripples.bas"));
     let peak = lines.iter().filter(|line| (line[2] - 65.0).abs() < 0.1);
     let height = peak.map(|line| line[3]).fold(0.0, f64::max);
     assert!(

@@ -12,6 +12,7 @@ mod images;
 mod monitor;
 mod options;
 mod piped;
+mod porting;
 mod programs;
 mod real_boards;
 

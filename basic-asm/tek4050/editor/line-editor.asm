@@ -93,8 +93,12 @@ accept_edited_line:
 
 ; Shows D0.B, unless the host wants no echo. Keeps every register.
 echo:   btst    #MODE_NO_ECHO,input_mode
-        bne     accept_edited_line.done
+        bne     .unseen
         jmp     screen_print
+.unseen:
+        tst.b   running                 ; a program lays out its page around the answers
+        beq     accept_edited_line.done
+        jmp     screen_skip
 
 ; Puts text into the editor and shows it, with the cursor after it.
 ; in:  A0 the text, D0.L its length

@@ -125,3 +125,26 @@ page_is_full:
         bsr.s   screen_command
         bra.s   screen_erase
 .wait:  jmp     board_page_full
+
+; Moves the beam as screen_print would, and writes nothing. Keeps every register.
+; in:  D0.B CR, a backspace or a character that is drawn
+screen_skip:
+        movem.l d0-d2,-(sp)
+        move.b  d0,d1
+        jsr     board_beam
+        bsr.s   .move
+        movem.l (sp)+,d0-d2
+        rts
+.move:  cmpi.b  #CR,d1
+        beq     beam_new_line
+        cmpi.b  #CHAR_BACKSPACE,d1
+        beq     beam_left
+        swap    d0
+        cmp.w   right_margin,d0
+        blo.s   .right
+        swap    d0
+        bsr     beam_new_line
+        jsr     board_beam
+        swap    d0
+.right: add.w   cell_width,d0
+        bra     beam_to_column

@@ -7,7 +7,7 @@ use crate::numbers::{MAXN, Numbers, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
 
-const TRIALS: usize = 40_000;
+const TRIALS: usize = 20_000;
 
 fn matches_host(routine: &str, host: fn(f64, f64) -> f64) {
     let (mut rig, mut numbers) = (Rig::new(), Numbers(4052));

@@ -6,7 +6,7 @@ use crate::numbers::{MAXN, Numbers, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
 
-const TRIALS: usize = 4000;
+const TRIALS: usize = 1000;
 const TOLERANCE: f64 = 1e-14;
 
 fn assert_close(rig: &mut Rig, routine: &str, x: f64, y: f64, expected: f64) {

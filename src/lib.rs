@@ -2,6 +2,11 @@
 
 pub use coldstart_machine::*;
 
+/// Runs the example in the architecture page as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/architecture.md")]
+struct ArchitecturePage;
+
 /// Every file of `machines/`, and every ROM of `roms-src/` as the build script assembled it.
 pub const CATALOG: Catalog = include!(concat!(env!("OUT_DIR"), "/catalog.rs"));
 

@@ -112,3 +112,10 @@ fn an_assembly_error_has_its_place_and_keeps_the_old_output() {
     shop.run("asm --cpu 6502 b.asm -o a.bin").refuses("b.asm");
     assert_eq!(shop.read("a.bin"), "old");
 }
+
+#[test]
+fn completions_know_the_options_and_the_machines() {
+    let run = Workshop::new().run("completions bash");
+    run.exits(0);
+    assert!(run.stdout.contains("--screenshot") && run.stdout.contains("tek4054a"));
+}

@@ -43,6 +43,7 @@ pub fn main(catalog: Catalog) -> ExitCode {
         Command::Asm(args) => commands::asm::asm(&args),
         Command::Machines(args) => commands::machines::machines(&args, catalog),
         Command::Rom(args) => commands::rom::rom(&args, catalog),
+        Command::Completions(args) => commands::completions::completions(&args, catalog),
     };
     ExitCode::from(match result {
         Ok(ending) => ending.status(),

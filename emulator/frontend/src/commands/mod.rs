@@ -1,6 +1,7 @@
 //! One file for each command.
 
 pub mod asm;
+pub mod completions;
 mod format;
 pub mod list;
 pub mod machines;

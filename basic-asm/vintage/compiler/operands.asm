@@ -57,13 +57,14 @@ compile_signed:
         jsr     is_number
         bcs     .number
         jsr     compile_primary
-        jsr     pop_to_accumulator
         pla
         cmp     #'-'
-        bne     .result
+        beq     .negate
+        rts
+.negate:
+        jsr     pop_to_accumulator
         lda     #OP_NEGATE
         jsr     emit_op
-.result:
         jmp     push_accumulator
 .twice: pha
         inc     at

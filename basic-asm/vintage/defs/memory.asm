@@ -202,6 +202,11 @@ chain_low:              ds      2*NAME_CHAINS
 chain_high:             ds      2*NAME_CHAINS
 operand_slot:           ds      COMPILER_STACK_SIZE
 operand_kind:           ds      COMPILER_STACK_SIZE
+; While code runs, these tell whose value an entry of the value stack is keeping during a call of FN:
+; a slot, with a high byte of 0; or a string variable's address; or 0 for nobody's.
+lender_low              equ     operand_slot
+lender_high             equ     operand_kind
+        assert  VALUE_STACK_SIZE <= COMPILER_STACK_SIZE
 
 line_buffer:            ds      256
 token_buffer:           ds      256

@@ -102,8 +102,7 @@ run_direct:
         jsr     tokenise
         jsr     drop_direct_records
         jsr     compile_direct
-        lda     #PHASE_RUNNING
-        sta     phase
+        jsr     begin_running
         lda     #JUMPS_PER_BREAK_CHECK
         sta     break_countdown
         lda     #hi(direct_code)

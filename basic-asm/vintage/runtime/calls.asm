@@ -149,6 +149,8 @@ op_swap_number:
         operand
         sty     pc
         tay
+        eor     lender_low,x            ; set by the first swap, cleared by the second
+        sta     lender_low,x
         swap_byte slot_0, value_0
         swap_byte slot_1, value_1
         swap_byte slot_2, value_2
@@ -162,6 +164,11 @@ op_swap_string:
         stx     index
         word_operand element
         sty     pc
+        lda     lender_high,x
+        beq     .borrow
+        jsr     give_back_string
+        resume
+.borrow:
         push_element_string
         jsr     new_string_entry
         txa
@@ -173,7 +180,76 @@ op_swap_string:
         ldy     index
         jsr     copy_string_entry
         dec     value_top
+        lda     element
+        sta     lender_low,y
+        lda     element+1
+        sta     lender_high,y
         resume
+
+; Gives the variable at `element` the string that entry X has kept for it. If that is in the heap
+; it is a whole block, so this needs no memory and cannot fail. Keeps X.
+give_back_string:
+        ldy     #STRING_TEXT
+        lda     string_low,x
+        sta     (element),y
+        iny
+        lda     string_high,x
+        sta     (element),y
+        iny
+        lda     string_length,x
+        sta     (element),y
+        jsr     point_at_string
+        compare_words source, heap_bottom
+        bcc     forget_lender
+        lda     source+1
+        cmp     heap_top_page
+        bcs     forget_lender
+        lda     string_length,x
+        add_a   source, target
+        ldy     #TRAILER_OWNER
+        lda     element
+        sta     (target),y
+        iny
+        lda     element+1
+        sta     (target),y
+
+; in:  X an entry of the value stack, which is kept
+forget_lender:
+        lda     #0
+        sta     lender_low,x
+        sta     lender_high,x
+        rts
+
+; Ends a compilation, whose stacks become the tables of lenders.
+begin_running:
+        lda     #PHASE_RUNNING
+        sta     phase
+        ldx     #VALUE_STACK_SIZE-1
+.entry: jsr     forget_lender
+        dex
+        bpl     .entry
+        rts
+
+; After an error in a function, gives every parameter variable its own value again.
+restore_parameters:
+        ldx     value_top
+.entry: ldy     lender_low,x
+        lda     lender_high,x
+        beq     .number
+        sty     element
+        sta     element+1
+        jsr     give_back_string
+        jmp     .next
+.number:
+        tya
+        beq     .next
+        swap_byte slot_0, value_0
+        swap_byte slot_1, value_1
+        swap_byte slot_2, value_2
+        swap_byte slot_e, value_e
+.next:  dex
+        bpl     .entry
+        rts
 
 ; Copies the string in entry X of the value stack to entry Y.
 copy_string_entry:

@@ -79,6 +79,7 @@ end_error:
         bne     name_the_place
         lda     call_depth
         beq     .place
+        jsr     restore_parameters
         lda     caller
         sta     pc
         lda     caller+1

@@ -172,6 +172,4 @@ prepare_run:
         sta     ip+1
         jsr     clear_variables
         jsr     compile_program
-        lda     #PHASE_RUNNING
-        sta     phase
-        rts
+        jmp     begin_running

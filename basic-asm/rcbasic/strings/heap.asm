@@ -152,8 +152,9 @@ store_string:
         smi     BLOCK_SLACK
         jnf     .copy
 .new_block:
-        call    free_string
         push    acc
+        call    require_block
+        call    free_string
         call    allocate
         pop     acc
 .copy:
@@ -167,6 +168,38 @@ store_string:
         get     ptr, names_end
         put     scratch_top, ptr
         lbr     next
+
+; Fails, with nothing changed, unless allocate will find `right` bytes once the string at aux is freed.
+; Changes acc and ptr.
+require_block:
+        call    measure_room
+        get     ptr, heap_bottom
+.run:   ghi     acc                     ; the free bytes just below ptr; negative in the reserve
+        shl
+        jdf     .block
+        at_least acc, right
+        jnf     .block
+        retn
+.block: ghi     ptr
+        xri     hi(HEAP_TOP)
+        lbz     memory_error
+        lda     ptr
+        ani     BLOCK_FREE
+        inc     ptr
+        jnz     .free
+        jump_if_differ ptr, aux, .in_use
+.free:  dec     ptr
+        dec     ptr
+        difference acc, acc, ptr
+        skip_block ptr
+        sum     acc, acc, ptr
+        jmp     .run
+.in_use:
+        dec     ptr
+        dec     ptr
+        skip_block ptr
+        load    acc, 0
+        jmp     .block
 
 ; Empties the string variable at target, whose value is aux. Changes aux.
 free_string:

@@ -8,6 +8,20 @@ acia_send:
         move.b  d0,ACIA_DATA
         rts
 
+acia_send_text:
+        move.l  a0,-(sp)
+        lea     ACIA_STATUS,a0
+        bra     .count
+.next:  move.b  (a1)+,d0
+        cmpi.b  #' ',d0
+        bcs     .done
+.wait:  btst    #ACIA_MAY_SEND,(a0)
+        beq     .wait
+        move.b  d0,ACIA_DATA-ACIA_STATUS(a0)
+.count: dbra    d1,.next
+.done:  movea.l (sp)+,a0
+        rts
+
 acia_key:
         move.b  ACIA_STATUS,d0
         lsr.b   #ACIA_HAS_KEY+1,d0

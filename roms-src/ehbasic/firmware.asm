@@ -1,5 +1,5 @@
 ; The reset vectors, and the jump table through which BASIC reaches the board.
-; An entry keeps every register but D0. BASIC provides `basic_cold_start` and `basic_exception`.
+; An entry keeps every register but D0 and its results. BASIC provides `basic_cold_start` and `basic_exception`.
 
         include "board.asm"
 
@@ -16,6 +16,11 @@ board_tape_command: bra.w   tape_command        ; in: D0.B
 board_tape_status:  bra.w   tape_status         ; out: D0.B, and Z set if it is TAPE_READY
 board_tape_read:    bra.w   tape_read           ; out: D0.B
 board_tape_write:   bra.w   tape_write          ; in: D0.B, which is kept
+
+; Sends a text, up to its first control character.
+; in:  A1 the text, D1.W its length
+; out: D1.W one less than the bytes left unsent; if there are any, A1 is past the first
+board_send_text:    bra.w   acia_send_text
 
         include "reset.asm"
         include "drivers.asm"

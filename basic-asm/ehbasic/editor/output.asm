@@ -43,6 +43,26 @@ put_text:
         move.l  wrap_column,d3
 .resume:
         move.l  column,d2
+        cmpi.w  #JMP_LONG,send_vector
+        bne     .count
+        cmpi.l  #board_send,send_vector+2
+        bne     .count
+        moveq   #0,d0                   ; with no patch and no wrap, the board can take it in one go
+        move.w  d1,d0
+        add.l   d2,d0
+        cmp.l   d3,d0
+        bhi     .count
+        move.l  d0,d2
+        bsr     board_send_text
+        move.l  d2,column
+        addq.w  #1,d1
+        bne     .control
+        rts
+.control:
+        moveq   #0,d0
+        move.w  d1,d0
+        sub.l   d0,d2
+        subq.l  #1,a1
         bra     .count
 .next:  move.b  (a1)+,d0
         cmpi.b  #' ',d0

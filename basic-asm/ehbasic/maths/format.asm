@@ -115,23 +115,55 @@ significant_digits:
 ; in:  D0.L a number from 0 to 2^31-1, A1 where to write it
 ; out: A1 past it. Changes D0-D2 and A0.
 format_unsigned:
-        lea     .units(pc),a0
-.size:  cmp.l   -4(a0),d0
-        bcs     .place
-        subq.l  #4,a0
-        bra     .size
-.place: move.l  (a0)+,d1
-        moveq   #'0'-1,d2
-.count: addq.b  #1,d2
-        sub.l   d1,d0
-        bcc     .count
-        add.l   d1,d0
-        move.b  d2,(a1)+
-        subq.l  #1,d1
-        bne     .place
+        lea     digit_pairs(pc),a0
+        cmpi.l  #10000,d0
+        bcs     .short
+        cmpi.l  #100000000,d0
+        bcc     .long
+        divu    #10000,d0
+        move.l  d0,d2
+        ext.l   d0
+        bsr     .short
+.low:   clr.w   d2
+        swap    d2
+        move.l  d2,d0
+.four:  divu    #100,d0
+        bsr     .two
+        swap    d0
+        bra     .two
+.short: cmpi.w  #100,d0
+        bcs     .tiny
+        divu    #100,d0
+        bsr     .tiny
+        swap    d0
+        bra     .two
+.tiny:  cmpi.w  #10,d0
+        bcc     .two
+        addi.b  #'0',d0
+        move.b  d0,(a1)+
         rts
-        dl      $FFFFFFFF,1000000000,100000000,10000000,1000000,100000,10000,1000,100,10
-.units: dl      1
+.two:   add.w   d0,d0
+        move.b  0(a0,d0.w),(a1)+
+        move.b  1(a0,d0.w),(a1)+
+        rts
+.long:  move.l  d0,d2
+        moveq   #-1,d0
+        move.l  #100000000,d1
+.count: addq.w  #1,d0
+        sub.l   d1,d2
+        bcc     .count
+        add.l   d1,d2
+        bsr     .tiny
+        divu    #10000,d2
+        moveq   #0,d0
+        move.w  d2,d0
+        bsr     .four
+        bra     .low
+
+digit_pairs:
+        rept    100,pair
+        db      '0'+pair/10,'0'+pair%10
+        endr
 
 ; in:  D0.B from 0 to 15
 ; out: D0.B its hex digit

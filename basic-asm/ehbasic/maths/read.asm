@@ -31,13 +31,16 @@ peek_character:
         moveq   #0,d4
         cmpa.l  a1,a0
         beq     .done
-        move.b  (a0)+,d4
+        move.b  (a0),d4
         cmpi.b  #' ',d4
+        bls     .blank
+.done:  rts
+.blank: addq.l  #1,a0
         beq     peek_character
         cmpi.b  #TAB,d4
         beq     peek_character
         subq.l  #1,a0
-.done:  rts
+        rts
 
 ; in:  D4.B a character
 ; out: D4.B its value as a hex digit, or 16 or more
@@ -66,13 +69,29 @@ read_unsigned:
         moveq   #0,d6
         moveq   #0,d7
         sf      d3                      ; set once a digit has not fitted
-        bra     .test
-.next:  addq.l  #1,a0
-        bsr     peek_character
-.test:  cmpi.b  #'.',d4
+        bra     .run
+.plain: addq.l  #1,a0                   ; a digit that is sure to fit
+        sub.l   d7,d6
+        add.l   d0,d0
+        add.l   d0,d4
+        lsl.l   #2,d0
+        add.l   d4,d0
+.run:   moveq   #0,d4
+        cmpa.l  a1,a0
+        beq     .digit
+        move.b  (a0),d4
+        subi.b  #'0',d4
+        cmpi.b  #9,d4
+        bhi     .other
+        cmpi.l  #$FFFFFFFF/10,d0
+        bcs     .plain
+.other: bsr     peek_character
+        cmpi.b  #'.',d4
         bne     .digit
         bset    #0,d7
-        beq     .next
+        bne     .digit
+.next:  addq.l  #1,a0
+        bra     .run
 .digit: subi.b  #'0',d4
         cmpi.b  #9,d4
         bhi     .ended

@@ -43,9 +43,11 @@ scale_by_ten:
 .found: adda.w  d2,a0
         andi.w  #$FF,d1
         add.w   6(a0),d1
-        move.l  d0,-(sp)
         move.l  4(a0),d2
         clr.w   d2
+        tst.l   d2
+        beq     .short
+        move.l  d0,-(sp)
         bsr     multiply_longs
         move.l  (a0),d2
         movea.l d0,a0
@@ -54,6 +56,7 @@ scale_by_ten:
         moveq   #0,d2
         add.l   a0,d4
         addx.l  d2,d0
+.product:
         bmi     .normal
         subq.w  #1,d1
         add.l   d4,d4
@@ -62,3 +65,7 @@ scale_by_ten:
         swap    d4
         movea.l (sp)+,a0
         rts
+.short: move.l  (a0),d2                 ; the small powers fit in 32 bits
+        bsr     multiply_longs
+        tst.l   d0
+        bra     .product

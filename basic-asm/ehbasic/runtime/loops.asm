@@ -1,5 +1,7 @@
 ; FOR and DO. Their frames are on the stack, among those of GOSUB.
 
+STORED_SIGN     equ     23              ; the bit of a float variable that is just above its mantissa
+
 ; If the loop whose body is at A5 is still open since the last GOSUB, closes it and those inside it.
 ; So a loop can be left by GOTO any number of times. Changes D4 and A0.
 close_same_loop macro
@@ -88,7 +90,8 @@ step_loop:
 
 .near_the_limit:                        ; or going down, or below zero
         move.b  FOR_STEP+TAG_BYTE(sp),d1
-        or.b    FOR_LIMIT+TAG_BYTE(sp),d1
+        bne     .fractional
+        tst.b   FOR_LIMIT+TAG_BYTE(sp)
         bne     .general
         cmp.l   d6,d0
         bcc     .from_negative
@@ -127,6 +130,38 @@ step_loop:
         move.l  d0,(a1)
         clr.b   (a1)
         bra     .stored
+
+; While all is positive and the exponent stays, the step is added to the variable as it is stored.
+.fractional:
+        tst.b   SLOT_KIND(a1)
+        bne     .integer
+        move.b  1(a1),d5
+        or.b    FOR_STEP+4(sp),d5
+        or.b    FOR_LIMIT+4(sp),d5
+        bmi     .general
+        move.b  (a1),d5
+        move.b  d5,d4
+        sub.b   d1,d4
+        bls     .general
+        cmpi.b  #FURTHEST_APART,d4
+        bhi     .general
+        move.l  FOR_STEP(sp),d2
+        move.l  #$80,d3
+        lsr.l   d4,d2
+        addx.l  d3,d2                   ; rounds as float_add does, and then as pack does
+        lsr.l   #8,d2
+        add.l   d2,d0
+        btst    #STORED_SIGN,d0
+        bne     .general                ; the mantissa has carried
+        move.l  d0,(a1)
+        cmp.b   FOR_LIMIT+TAG_BYTE(sp),d5
+        bcs     .again
+        bhi     .leave
+        lsl.l   #8,d0
+        bset    #31,d0
+        cmp.l   FOR_LIMIT(sp),d0
+        bls     .again
+        bra     .leave
 
 .general:
         tst.b   SLOT_KIND(a1)

@@ -132,6 +132,17 @@ number_power:
 .fractional:
         bsr     promote
         beq     .done
+        cmpi.b  #WHOLE_EXPONENT,d3      ; from 2^31 on, a float has no room for a fraction
+        bcs     .logarithm
+        bclr    #SIGN,d1
+        beq     .logarithm
+        cmpi.b  #WHOLE_EXPONENT,d3
+        bhi     .logarithm
+        btst    #0,d2
+        beq     .logarithm
+        bsr     .logarithm
+        bra     number_negate
+.logarithm:
         movem.l d2-d3,-(sp)
         bsr     number_log
         pop_operand

@@ -1,7 +1,5 @@
 ; FOR and DO. Their frames are on the stack, among those of GOSUB.
 
-STORED_SIGN     equ     23              ; the bit of a float variable that is just above its mantissa
-
 ; If the loop whose body is at A5 is still open since the last GOSUB, closes it and those inside it.
 ; So a loop can be left by GOTO any number of times. Changes D4 and A0.
 close_same_loop macro
@@ -104,7 +102,7 @@ step_loop:
 .compared:
         beq     .again
         blt     .below
-        tst.b   FOR_STEP+4(sp)
+.above: tst.b   FOR_STEP+4(sp)
         bmi     .again
 .leave: lea     FOR_SIZE(sp),sp
         next
@@ -131,13 +129,12 @@ step_loop:
         clr.b   (a1)
         bra     .stored
 
-; While all is positive and the exponent stays, the step is added to the variable as it is stored.
+; While the variable is positive and keeps its exponent, the step is added to it as it is stored.
+; The step is rounded as float_add and then pack would round the sum.
 .fractional:
         tst.b   SLOT_KIND(a1)
         bne     .integer
-        move.b  1(a1),d5
-        or.b    FOR_STEP+4(sp),d5
-        or.b    FOR_LIMIT+4(sp),d5
+        tst.b   1(a1)
         bmi     .general
         move.b  (a1),d5
         move.b  d5,d4
@@ -146,22 +143,35 @@ step_loop:
         cmpi.b  #FURTHEST_APART,d4
         bhi     .general
         move.l  FOR_STEP(sp),d2
-        move.l  #$80,d3
+        moveq   #$7F,d3
+        tst.b   FOR_STEP+4(sp)
+        bmi     .down
+        addq.w  #1,d3
         lsr.l   d4,d2
-        addx.l  d3,d2                   ; rounds as float_add does, and then as pack does
+        addx.l  d3,d2
         lsr.l   #8,d2
-        add.l   d2,d0
-        btst    #STORED_SIGN,d0
-        bne     .general                ; the mantissa has carried
+        add.l   d0,d2
+        move.l  d2,d0
+        bra     .moved
+.down:  subq.l  #1,d2
+        lsr.l   d4,d2
+        addx.l  d3,d2
+        lsr.l   #8,d2
+        sub.l   d2,d0
+        move.l  d0,d2
+.moved: lsl.l   #8,d2
+        ble     .general                ; it has reached or passed a power of two
         move.l  d0,(a1)
+        tst.b   FOR_LIMIT+4(sp)
+        bmi     .above
         cmp.b   FOR_LIMIT+TAG_BYTE(sp),d5
-        bcs     .again
-        bhi     .leave
-        lsl.l   #8,d0
-        bset    #31,d0
-        cmp.l   FOR_LIMIT(sp),d0
-        bls     .again
-        bra     .leave
+        bne     .differ
+        bset    #31,d2
+        cmp.l   FOR_LIMIT(sp),d2
+        beq     .again
+.differ:
+        bcs     .below
+        bra     .above
 
 .general:
         tst.b   SLOT_KIND(a1)

@@ -1,13 +1,6 @@
 //! The Elf's Pixie and front panel, in a picture file and in the window.
 
-#[path = "support"]
-#[allow(dead_code, reason = "other tests use the rest")]
-mod support {
-    #[cfg(target_os = "linux")]
-    pub mod desktop;
-    pub mod process;
-    pub mod workshop;
-}
+mod support;
 
 use coldstart::{Image, Machine, Stop};
 use coldstart_devices::console::Mode;

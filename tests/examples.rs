@@ -1,12 +1,14 @@
 //! Every program in `examples/`, and the transcripts in the pages about machine code.
 
-#[path = "support/process.rs"]
-mod process;
+mod support;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use libtest_mimic::{Arguments, Trial};
+
+use support::workshop::Workshop;
+use support::{manual, process};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const PAGES_WITH_TRANSCRIPTS: [&str; 2] = ["machine-code.md", "monitor.md"];
@@ -24,9 +26,9 @@ fn main() {
     }
     assert!(!trials.is_empty());
     for page in PAGES_WITH_TRANSCRIPTS {
-        let text = fs::read_to_string(Path::new(ROOT).join("docs").join(page)).unwrap();
-        for (index, block) in text.split("```console\n").enumerate().skip(1) {
-            let transcript = block.split("```").next().unwrap().to_owned();
+        let blocks = manual::fenced(page).into_iter();
+        let transcripts = blocks.filter(|(language, _)| language == "console");
+        for (index, (_, transcript)) in (1..).zip(transcripts) {
             let trial = trial(format!("{page}/{index}"), move || replay(&transcript));
             trials.push(trial.with_ignored_flag(!cfg!(unix)));
         }
@@ -45,14 +47,13 @@ fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
 fn run_example(program: &Path) {
     let (folder, name) = (program.parent().unwrap(), stem(program));
     let beside = |extension| fs::read_to_string(program.with_extension(extension)).ok();
-    let copy = tempfile::tempdir().unwrap();
-    copy_folder(folder, copy.path());
-    let log = copy.path().join(format!("{name}.log"));
+    let copy = Workshop::new().with_copy("", folder);
+    let log = copy.path(&format!("{name}.log"));
     if log.exists() {
         fs::remove_file(&log).unwrap();
     }
 
-    let mut command = process::coldstart(copy.path());
+    let mut command = process::coldstart(&copy.path(""));
     command.args(["run", stem(folder), &format!("{name}.bas")]);
     if beside("asm").is_some() {
         command.args(["--load", &format!("{name}.asm")]);
@@ -74,18 +75,14 @@ fn run_example(program: &Path) {
 
 /// Gives each `$` line to a shell, with the `monitor>` lines after it as its input.
 fn replay(transcript: &str) {
-    let copy = tempfile::tempdir().unwrap();
-    copy_folder(
-        &Path::new(ROOT).join("examples"),
-        &copy.path().join("examples"),
-    );
+    let copy = Workshop::new().with_copy("examples", "examples");
     for step in format!("\n{transcript}").split("\n$ ").skip(1) {
         let (line, expected) = step.split_once('\n').unwrap_or((step, ""));
         let typed = (expected.lines()).filter_map(|line| line.strip_prefix("monitor> "));
         let typed: String = typed.map(|line| format!("{line}\n")).collect();
         let binary = shlex::try_quote(env!("CARGO_BIN_EXE_coldstart")).unwrap();
         let script = format!("exec 2>&1; {}", line.replace("coldstart", &binary));
-        let shell = process::command("sh", copy.path())
+        let shell = process::command("sh", &copy.path(""))
             .args(["-c", &script])
             .spawn();
         let output = process::finish(shell.unwrap(), typed.as_bytes());
@@ -116,16 +113,4 @@ fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
 
 fn stem(path: &Path) -> &str {
     path.file_stem().unwrap().to_str().unwrap()
-}
-
-fn copy_folder(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in entries(from) {
-        let target = to.join(entry.file_name().unwrap());
-        if entry.is_dir() {
-            copy_folder(&entry, &target);
-        } else {
-            fs::copy(&entry, target).unwrap();
-        }
-    }
 }

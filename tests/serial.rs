@@ -2,9 +2,7 @@
 
 #![cfg(unix)]
 
-#[allow(dead_code)]
-#[path = "support/pty.rs"]
-mod pty;
+mod support;
 
 use std::fs::OpenOptions;
 use std::io::{Read, Write};
@@ -12,7 +10,7 @@ use std::net::{Shutdown, TcpListener, TcpStream};
 use std::os::unix::fs::OpenOptionsExt;
 use std::time::Duration;
 
-use pty::Terminal;
+use support::pty::Terminal;
 
 const CTRL_C: &str = "\x03";
 const MONITOR_KEY: &str = "\x1D";

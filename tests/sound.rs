@@ -1,15 +1,12 @@
 //! The speaker and the cassette, as a user meets them.
 
-#[path = "support/process.rs"]
-mod process;
-#[path = "support/workshop.rs"]
-#[allow(dead_code)]
-mod workshop;
+mod support;
 
 use std::fs;
 use std::process::Command;
 
-use workshop::Workshop;
+use support::manual::blocks;
+use support::workshop::Workshop;
 
 const LISTING: &str = "10 PRINT \"The quick brown fox\"\n20 PRINT 6*7\n";
 const MODEM: [&str; 7] = ["300", "-M", "2400", "-S", "1200", "--stopbits", "2"];
@@ -54,6 +51,14 @@ fn a_6522_sounds_pb7_at_the_pitch_of_its_timer() {
 }
 
 #[test]
+fn the_manuals_tone_is_440_hz() {
+    let [program] = blocks("sound.md", "basic");
+    let shop = Workshop::new().with("tone.bas", program);
+    shop.run("run vintage tone.bas --wav out.wav").exits(0);
+    assert!((pitch(&samples(&shop, "out.wav")) - 440.0).abs() < 1.0);
+}
+
+#[test]
 fn the_bell_rings_out_after_the_program_ends() {
     let shop = Workshop::new().with("bell.bas", "10 PRINT CHR$(7)\n");
     shop.run("run elf bell.bas --wav out.wav").exits(0);
@@ -89,6 +94,21 @@ fn save_appends_and_load_finds_the_newest_of_a_name() {
     play("LOAD \"B\"\nRUN\n").ends_with("RUN\n2\n\n>");
     play("LOAD \"#1\"\nRUN\n").ends_with("RUN\n1\n\n>");
     play("LOAD \"C\"\n").ends_with("ERROR:6\n>");
+}
+
+#[test]
+fn each_basic_loads_from_the_cassette_what_it_saved() {
+    for machine in ["elf", "elf-l1", "vintage", "ehbasic"] {
+        let (shop, call) = (Workshop::new(), format!("run {machine} --tape tape.wav"));
+        let saving = format!("{LISTING}SAVE \"FOX\"\n20 PRINT 7*7\nSAVE \"HEN\"\n");
+        shop.pipe(&saving, &call).exits(0);
+        for (name, answer) in [("FOX", "42"), ("#2", "49")] {
+            let run = shop.pipe(&format!("LOAD \"{name}\"\nRUN\n"), &call);
+            let words = Vec::from_iter(run.exits(0).stdout.split_whitespace()).join(" ");
+            let expected = format!("RUN The quick brown fox {answer} ");
+            assert!(words.contains(&expected), "{machine}: {words}");
+        }
+    }
 }
 
 #[test]

@@ -2,12 +2,11 @@
 
 #![cfg(unix)]
 
-#[path = "support/pty.rs"]
-mod pty;
+mod support;
 
 use libc::{SIGHUP, SIGINT, SIGTERM};
 
-use pty::Terminal;
+use support::pty::Terminal;
 
 const CTRL_C: &str = "\x03";
 const MONITOR_KEY: &str = "\x1D";

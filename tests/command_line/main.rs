@@ -1,14 +1,12 @@
 //! The `coldstart` command, as a script meets it.
 
-#[path = "../support"]
-mod support {
-    pub mod process;
-    pub mod workshop;
-}
+#[path = "../support/mod.rs"]
+mod support;
 
 mod boards;
 mod commands;
 mod images;
+mod manual;
 mod monitor;
 mod options;
 mod piped;

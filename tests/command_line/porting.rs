@@ -4,25 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::Workshop;
-
-const PAGE: &str = include_str!("../../docs/boards.md");
-
-fn block(language: &str) -> &'static str {
-    let (_, rest) = PAGE.split_once(&format!("```{language}\n")).unwrap();
-    rest.split_once("```").unwrap().0
-}
-
-fn copy_folder(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
-        let copy = to.join(entry.file_name());
-        if entry.path().is_dir() {
-            copy_folder(&entry.path(), &copy);
-        } else {
-            fs::copy(entry.path(), copy).unwrap();
-        }
-    }
-}
+use crate::support::manual::blocks;
 
 /// Assembly source without its comments and alignment.
 fn bare<'a>(lines: impl Iterator<Item = &'a str>) -> String {
@@ -48,11 +30,13 @@ fn patch(file: &Path, changes: &[&str]) {
 
 #[test]
 fn vintage_basic_moves_to_ben_eaters_board() {
-    let (root, shop) = (Path::new(env!("CARGO_MANIFEST_DIR")), Workshop::new());
+    let shop = Workshop::new()
+        .with_copy("basic-asm", "basic-asm")
+        .with_copy("roms-src", "roms-src")
+        .with_copy("roms-src/eater", "roms-src/vintage");
     let folder = shop.path("roms-src/eater");
-    copy_folder(&root.join("basic-asm"), &shop.path("basic-asm"));
-    copy_folder(&root.join("roms-src/vintage"), &folder);
-    for section in block("diff").split("--- ").skip(1) {
+    let [diff] = blocks("boards.md", "diff");
+    for section in diff.split("--- ").skip(1) {
         let lines = Vec::from_iter(section.lines());
         let name = lines[0].split(',').next().unwrap();
         patch(&folder.join(name), &lines[1..]);
@@ -68,11 +52,12 @@ fn vintage_basic_moves_to_ben_eaters_board() {
 
 #[test]
 fn the_pico_elf_has_an_upside_down_line_on_ef2() {
+    let [board] = blocks("boards.md", "ron");
     let rom = include_str!("roms/elf2k.asm")
         .replace("$3E", "$3D")
         .replace("$36", "$35");
     let shop = Workshop::new()
-        .with("pico.ron", block("ron"))
+        .with("pico.ron", board)
         .with("rom.asm", format!("INVERTED equ 1\n{rom}"));
     let run = shop.pipe("HELLO\n", "run pico.ron --rom rom.asm");
     run.exits(0).prints("HELLO\n");

@@ -1,7 +1,7 @@
 //! The four operations, comparison and storing give exactly the rounded true result.
 
 use crate::exact::{awkward, evaluate, evaluate_after, parts, rounded, whole};
-use crate::rig::Dice;
+use crate::support::random::Random;
 
 const ROWS: usize = 3000;
 
@@ -59,30 +59,32 @@ fn check(statements: &str, [left, right]: [&str; 2], rows: &[[f64; 2]], kept: fn
     }
 }
 
-fn rows(seed: u64, mut row: impl FnMut(&mut Dice) -> [f64; 2]) -> Vec<[f64; 2]> {
-    let mut dice = Dice(seed);
-    (0..ROWS).map(|_| row(&mut dice)).collect()
+fn rows(seed: u64, mut row: impl FnMut(&mut Random) -> [f64; 2]) -> Vec<[f64; 2]> {
+    let mut random = Random::new(seed);
+    (0..ROWS).map(|_| row(&mut random)).collect()
 }
 
 #[test]
 fn floats() {
-    let rows = rows(1, |dice| [awkward(dice, -20, 20), awkward(dice, -20, 20)]);
+    let rows = rows(1, |random| {
+        [awkward(random, -20, 20), awkward(random, -20, 20)]
+    });
     check("", ["@", "@"], &rows, |x| x);
     check("A=@:B=@", ["A", "B"], &rows, stored);
 }
 
 #[test]
 fn floats_that_nearly_cancel() {
-    let rows = rows(2, |dice| {
-        let x = awkward(dice, 0, 1);
-        [x, sum(x, awkward(dice, -36, 0)) * dice.pick(&[1., -1.])]
+    let rows = rows(2, |random| {
+        let x = awkward(random, 0, 1);
+        [x, sum(x, awkward(random, -36, 0)) * random.pick(&[1., -1.])]
     });
     check("", ["@", "@"], &rows, |x| x);
 }
 
 #[test]
 fn whole_numbers() {
-    let rows = rows(3, |dice| [whole(dice), whole(dice)]);
+    let rows = rows(3, |random| [whole(random), whole(random)]);
     check("", ["INT(@)", "INT(@)"], &rows, |x| x);
     check("A&=@:B&=@", ["A&", "B&"], &rows, |x| x);
     check("A=INT(@):B=INT(@)", ["A", "B"], &rows, stored);
@@ -91,7 +93,7 @@ fn whole_numbers() {
 
 #[test]
 fn a_whole_number_and_a_float() {
-    let rows = rows(4, |dice| [whole(dice), awkward(dice, -10, 35)]);
+    let rows = rows(4, |random| [whole(random), awkward(random, -10, 35)]);
     check("", ["INT(@)", "@"], &rows, |x| x);
     let turned: Vec<_> = rows.iter().map(|&[x, y]| [y, x]).collect();
     check("A=@:B=INT(@)", ["A", "B"], &turned, stored);
@@ -99,8 +101,8 @@ fn a_whole_number_and_a_float() {
 
 #[test]
 fn a_constant_on_the_right() {
-    let mut dice = Dice(5);
-    let rows: Vec<_> = (0..300).map(|_| [awkward(&mut dice, -5, 20)]).collect();
+    let mut random = Random::new(5);
+    let rows: Vec<_> = (0..300).map(|_| [awkward(&mut random, -5, 20)]).collect();
     for constant in [1.0, 10.0, 32767.0, 32768.0, 0.375] {
         for (sign, operation) in OPERATIONS {
             let results = evaluate(&format!("@{sign}{constant}"), &rows);
@@ -113,8 +115,8 @@ fn a_constant_on_the_right() {
 
 #[test]
 fn cutting_and_wrapping() {
-    let mut dice = Dice(6);
-    let numbers = (0..ROWS).map(|_| [awkward(&mut dice, -3, 32)]);
+    let mut random = Random::new(6);
+    let numbers = (0..ROWS).map(|_| [awkward(&mut random, -3, 32)]);
     let rows: Vec<_> = numbers.filter(|row| row[0] >= i32::MIN.into()).collect();
     let wrapped = evaluate_after("A&=@", "A&", &rows);
     for ((&[x], cut), wrapped) in rows.iter().zip(evaluate("INT(@)", &rows)).zip(wrapped) {

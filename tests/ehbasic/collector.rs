@@ -1,24 +1,25 @@
 //! Strings survive collections in the middle of expressions, with a nearly full heap.
 
-use crate::rig::{Basic, Dice};
+use crate::rig::Basic;
+use crate::support::random::Random;
 
 const VARIABLES: [&str; 6] = ["A$", "B$", "C$", "S$(0)", "S$(2)", "T$(1,1)"];
 const LONGEST: usize = 40;
 
 /// A random expression, and its value.
-fn expression(dice: &mut Dice, values: &[String], depth: usize) -> (String, String) {
+fn expression(random: &mut Random, values: &[String], depth: usize) -> (String, String) {
     if depth == 0 {
-        let (index, number) = (dice.below(VARIABLES.len()), dice.below(999));
-        return match dice.below(5) {
+        let (index, number) = (random.below(VARIABLES.len()), random.below(999));
+        return match random.below(5) {
             0 => (format!("\"x{number}\""), format!("x{number}")),
             1 => (format!("STR$({number})"), format!(" {number}")),
             _ => (VARIABLES[index].to_owned(), values[index].clone()),
         };
     }
-    let (text, value) = expression(dice, values, depth - 1);
-    let count = dice.below(12);
+    let (text, value) = expression(random, values, depth - 1);
+    let count = random.below(12);
     let cut = count.min(value.len());
-    match dice.below(9) {
+    match random.below(9) {
         0 => (format!("MID$({text},{})", count + 1), value[cut..].into()),
         1 => {
             let end = value[value.len() - cut..].into();
@@ -27,7 +28,7 @@ fn expression(dice: &mut Dice, values: &[String], depth: usize) -> (String, Stri
         2 => (format!("UCASE$({text})"), value.to_uppercase()),
         3 => (format!("FNP$({text})"), format!("<{value}{}>", values[1])),
         _ => {
-            let (right, more) = expression(dice, values, depth - 1);
+            let (right, more) = expression(random, values, depth - 1);
             (format!("({text}+{right})"), value + &more)
         }
     }
@@ -35,7 +36,7 @@ fn expression(dice: &mut Dice, values: &[String], depth: usize) -> (String, Stri
 
 #[test]
 fn nested_expressions_agree_with_a_model() {
-    let mut dice = Dice(12);
+    let mut random = Random::new(12);
     let mut basic = Basic::new();
     basic.tell(
         r#"10 DEF FNP$(A$)="<"+A$+LEFT$(STR$(FRE(0)),0)+B$+">"
@@ -45,10 +46,10 @@ fn nested_expressions_agree_with_a_model() {
     let mut values = vec![String::new(); VARIABLES.len()];
     let everything = format!("?{}", VARIABLES.join("\"|\""));
     for _ in 0..3000 {
-        let (target, other) = (dice.below(VARIABLES.len()), dice.below(VARIABLES.len()));
-        let (name, depth) = (VARIABLES[target], dice.below(4));
-        let (text, value) = expression(&mut dice, &values, depth);
-        let line = if dice.below(8) == 0 {
+        let (target, other) = (random.below(VARIABLES.len()), random.below(VARIABLES.len()));
+        let (name, depth) = (VARIABLES[target], random.below(4));
+        let (text, value) = expression(&mut random, &values, depth);
+        let line = if random.below(8) == 0 {
             values.swap(target, other);
             format!("SWAP {name},{}", VARIABLES[other])
         } else if value.len() <= LONGEST {

@@ -1,6 +1,7 @@
 //! Moves numbers in and out of BASIC with all 32 bits, through USR. An `f64` holds any of them.
 
-use crate::rig::{Basic, Dice};
+use crate::rig::Basic;
+use crate::support::random::Random;
 
 const CELLS: u32 = 0xF0100;
 const CELL_SIZE: usize = 6;
@@ -70,23 +71,25 @@ pub fn unit(number: f64) -> f64 {
 }
 
 /// A float from 2^(`low`-1) up to 2^`high` in size, often with long runs of ones or zeros.
-pub fn awkward(dice: &mut Dice, low: i32, high: i32) -> f64 {
-    let run = u32::MAX >> dice.below(32);
-    let mantissa = match dice.below(7) {
-        0 => dice.bits() & !run,
-        1 => dice.bits() | run,
-        2 => dice.bits() & run,
-        3 => dice.bits() | !run,
-        _ => dice.bits(),
+pub fn awkward(random: &mut Random, low: i32, high: i32) -> f64 {
+    let run = u32::MAX >> random.below(32);
+    let mantissa = match random.below(7) {
+        0 => random.bits() & !run,
+        1 => random.bits() | run,
+        2 => random.bits() & run,
+        3 => random.bits() | !run,
+        _ => random.bits(),
     };
-    f64::from(mantissa | 1 << 31) * 2f64.powi(dice.between(low, high) - 32) * dice.pick(&[1., -1.])
+    f64::from(mantissa | 1 << 31)
+        * 2f64.powi(random.whole(low.into(), high.into()) as i32 - 32)
+        * random.pick(&[1., -1.])
 }
 
 /// A signed long of any length.
-pub fn whole(dice: &mut Dice) -> f64 {
-    match dice.below(20) {
-        0 => dice.pick(&[i32::MIN, i32::MAX, 0x7F_FFFF, -0x80_0000, 0x80_0000, 0xFFFF]),
-        _ => dice.bits() as i32 >> dice.below(32),
+pub fn whole(random: &mut Random) -> f64 {
+    match random.below(20) {
+        0 => random.pick(&[i32::MIN, i32::MAX, 0x7F_FFFF, -0x80_0000, 0x80_0000, 0xFFFF]),
+        _ => random.bits() as i32 >> random.below(32),
     }
     .into()
 }

@@ -82,7 +82,7 @@ fn loading_and_running_take_time_in_step_with_the_lines() {
 fn the_manual_quotes_the_examples() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let read = |path: &str| fs::read_to_string(root.join(path)).unwrap();
-    let manual = read("docs/ehbasic.md");
+    let manual = crate::support::manual::page("ehbasic.md");
     for name in ["bits.asm", "bits.bas", "ticks.asm", "ticks.bas"] {
         let example = read(&format!("examples/ehbasic/{name}"));
         assert!(manual.contains(&example), "{name}");

@@ -1,11 +1,11 @@
 //! The functions are right to about nine digits, two more than PRINT shows.
 
 use crate::exact::{awkward, evaluate, unit};
-use crate::rig::Dice;
+use crate::support::random::Random;
 
 fn arguments(low: i32, high: i32, adjust: fn(f64) -> f64) -> Vec<[f64; 1]> {
-    let mut dice = Dice(7);
-    let arguments = (0..2000).map(|_| [adjust(awkward(&mut dice, low, high))]);
+    let mut random = Random::new(7);
+    let arguments = (0..2000).map(|_| [adjust(awkward(&mut random, low, high))]);
     arguments.collect()
 }
 
@@ -51,8 +51,13 @@ fn trigonometry() {
 
 #[test]
 fn powers() {
-    let mut dice = Dice(8);
-    let mut row = |_| [awkward(&mut dice, -6, 6).abs(), awkward(&mut dice, -4, 3)];
+    let mut random = Random::new(8);
+    let mut row = |_| {
+        [
+            awkward(&mut random, -6, 6).abs(),
+            awkward(&mut random, -4, 3),
+        ]
+    };
     let rows: Vec<_> = (0..1000).map(&mut row).collect();
     for (&[x, y], result) in rows.iter().zip(evaluate("@^@", &rows)) {
         assert!((result / x.powf(y) - 1.0).abs() < 5e-8, "{x:e}^{y:e}");

@@ -3,7 +3,8 @@
 use coldstart::Stop;
 use coldstart_devices::console::{Mode, Wait};
 
-use crate::rig::{Basic, Dice};
+use crate::rig::Basic;
+use crate::support::random::Random;
 
 /// A capital in braces stands for a choice from the list of that letter.
 /// Nothing here writes to memory or the tape, or reads where a bus error would be right.
@@ -20,7 +21,7 @@ const STRINGS: &str = "{W}|{W}|\"\"|\"ab\"|\"#,%.#-\"|{S}+{S}|MID$({S},{N},{N})|
     STR$({N})|CHR$({N})|HEX$({N},{N})|LCASE$({S})|FNS$({S})|USING$({S},{N},{N})|USR({S})";
 const PREAMBLE: &str = "1 A=1:B=2:A&=3:A$=\"##.#\":B$=\"y\":DIM M(3),N&(2,2),S$(3)";
 
-fn expand(dice: &mut Dice, letter: char, depth: usize) -> String {
+fn expand(random: &mut Random, letter: char, depth: usize) -> String {
     let choices = match letter {
         'T' => STATEMENTS,
         'N' if depth > 3 => "A|B|1",
@@ -31,23 +32,23 @@ fn expand(dice: &mut Dice, letter: char, depth: usize) -> String {
         'W' => "A$|B$|S$({N})",
         _ => "10|20|30|40|50|55",
     };
-    let mut pieces = dice.pick(&Vec::from_iter(choices.split('|'))).split('{');
+    let mut pieces = random.pick(&Vec::from_iter(choices.split('|'))).split('{');
     let mut text = pieces.next().unwrap().to_owned();
     for piece in pieces {
-        text += &expand(dice, piece.chars().next().unwrap(), depth + 1);
+        text += &expand(random, piece.chars().next().unwrap(), depth + 1);
         text += &piece[2..];
     }
     text
 }
 
-fn statements(dice: &mut Dice) -> Vec<u8> {
-    let count = dice.between(1, 3);
-    let statements: Vec<_> = (0..count).map(|_| expand(dice, 'T', 0)).collect();
+fn statements(random: &mut Random) -> Vec<u8> {
+    let count = random.whole(1, 3);
+    let statements: Vec<_> = (0..count).map(|_| expand(random, 'T', 0)).collect();
     let mut line = statements.join(":").into_bytes();
-    while dice.below(4) == 0 {
-        let (at, from) = (dice.below(line.len()), dice.below(line.len()));
-        match dice.below(3) {
-            0 => line[at] = (dice.bits() as u8).max(b'\r' + 1),
+    while random.below(4) == 0 {
+        let (at, from) = (random.below(line.len()), random.below(line.len()));
+        match random.below(3) {
+            0 => line[at] = (random.bits() as u8).max(b'\r' + 1),
             1 => line.truncate(at + 1),
             _ => line = [&line[..at], &line[from..]].concat(),
         }
@@ -87,7 +88,7 @@ fn listing(basic: &mut Basic) -> Vec<u8> {
 
 #[test]
 fn random_programs() {
-    let mut dice = Dice(13);
+    let mut random = Random::new(13);
     let mut basic = Basic::new();
     basic.tell("DOKE $F0000,$4E75:LOKE RAMBASE+8,$F0000");
     for _ in 0..200 {
@@ -95,13 +96,13 @@ fn random_programs() {
         basic.tell("NEW");
         endure(&mut basic, PREAMBLE.as_bytes(), &mut history);
         for number in [30, 10, 50, 20, 40, 30] {
-            let line = [format!("{number} :").into_bytes(), statements(&mut dice)].concat();
+            let line = [format!("{number} :").into_bytes(), statements(&mut random)].concat();
             endure(&mut basic, &line, &mut history);
         }
         let before = listing(&mut basic);
         for command in ["RUN", "CONT", "GOTO 20", "GOSUB 30", "GOTO 40", "GOTO 50"] {
             endure(&mut basic, command.as_bytes(), &mut history);
-            let direct = [b":", &statements(&mut dice)[..]].concat();
+            let direct = [b":", &statements(&mut random)[..]].concat();
             endure(&mut basic, &direct, &mut history);
         }
         assert_eq!(listing(&mut basic), before, "{history}");

@@ -1,10 +1,7 @@
 //! The 68000 board and its BASIC, beyond what a recorded case can show.
 
-#[path = "../support"]
-mod support {
-    pub mod process;
-    pub mod workshop;
-}
+#[path = "../support/mod.rs"]
+mod support;
 
 mod arithmetic;
 mod boards;

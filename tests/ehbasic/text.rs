@@ -1,7 +1,8 @@
 //! Printing and reading numbers.
 
 use crate::exact::{awkward, evaluate, parts, unit, whole};
-use crate::rig::{Basic, Dice};
+use crate::rig::Basic;
+use crate::support::random::Random;
 
 /// Rounds the exact decimal expansion to seven digits, halves away from zero.
 fn printed(number: f64) -> String {
@@ -26,16 +27,16 @@ fn printed(number: f64) -> String {
 
 #[test]
 fn printing_is_correctly_rounded() {
-    let mut dice = Dice(9);
+    let mut random = Random::new(9);
     let mut basic = Basic::new();
     basic.assemble(" move.l $F1000,$590(a3)\n move.w $F1004,$594(a3)\n rts");
     basic.tell("LOKE RAMBASE+8,$F0000");
     for trial in 0..3000 {
         let number = match trial % 4 {
-            0 => awkward(&mut dice, -127, 127),
-            1 => awkward(&mut dice, -8, 26),
-            2 => f64::from(dice.between(1_000_000, 9_999_999)) * 10.0 + 5.0,
-            _ => f64::from(dice.between(1_000_000, 9_999_999)) + 0.5,
+            0 => awkward(&mut random, -127, 127),
+            1 => awkward(&mut random, -8, 26),
+            2 => random.whole(1_000_000, 9_999_999) as f64 * 10.0 + 5.0,
+            _ => random.whole(1_000_000, 9_999_999) as f64 + 0.5,
         };
         let (mantissa, power) = parts(number);
         let tag = [(power + 160) as u8, u8::from(number < 0.0) << 7];
@@ -44,25 +45,25 @@ fn printing_is_correctly_rounded() {
         assert_eq!(basic.ask("?USR(0)"), printed(number), "{number:e}");
     }
     for _ in 0..500 {
-        let number = whole(&mut dice);
+        let number = whole(&mut random);
         assert_eq!(basic.ask(&format!("?{number}")), printed(number));
     }
 }
 
 #[test]
 fn reading_gives_the_nearest_float() {
-    let mut dice = Dice(10);
+    let mut random = Random::new(10);
     for _ in 0..400 {
-        let length = dice.between(1, 14);
+        let length = random.whole(1, 14);
         let mut text: String = (0..length)
-            .map(|_| dice.between(0, 9).to_string())
+            .map(|_| random.whole(0, 9).to_string())
             .collect();
-        text.insert(dice.between(0, length) as usize, '.');
-        text += &format!("E{}", dice.between(-24, 24));
+        text.insert(random.whole(0, length) as usize, '.');
+        text += &format!("E{}", random.whole(-24, 24));
         let truth: f64 = text.parse().unwrap();
         // Digits that do not fit in 32 bits only round the last that does.
         let allowed = unit(truth) * if length <= 9 { 0.5001 } else { 5.5 };
-        let expression = dice.pick(&["#", "VAL(\"#\")"]).replace('#', &text);
+        let expression = random.pick(&["#", "VAL(\"#\")"]).replace('#', &text);
         let result = evaluate(&expression, &[[]])[0];
         assert!(
             (result - truth).abs() <= allowed,
@@ -73,8 +74,10 @@ fn reading_gives_the_nearest_float() {
 
 #[test]
 fn what_is_printed_reads_back_the_same() {
-    let mut dice = Dice(11);
-    let rows: Vec<_> = (0..2000).map(|_| [awkward(&mut dice, -126, 126)]).collect();
+    let mut random = Random::new(11);
+    let rows: Vec<_> = (0..2000)
+        .map(|_| [awkward(&mut random, -126, 126)])
+        .collect();
     for (&[x], result) in rows.iter().zip(evaluate("VAL(STR$(@))", &rows)) {
         assert_eq!(printed(result), printed(x));
     }

@@ -13,8 +13,7 @@ use std::time::{Duration, Instant};
 use rustix::termios::{LocalModes, tcgetattr};
 use tempfile::TempDir;
 
-/// Only a hang should reach this, even on a busy host.
-const PATIENCE: Duration = Duration::from_secs(60);
+use super::process::PATIENCE;
 
 pub struct Terminal {
     keyboard: File,

@@ -1,7 +1,7 @@
 //! An empty folder in which to run `coldstart` as a script would.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Child;
 
 use tempfile::TempDir;
@@ -19,6 +19,13 @@ impl Workshop {
         let path = self.path(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, contents).unwrap();
+        self
+    }
+
+    /// Copies a folder of the project to `name`.
+    pub fn with_copy(self, name: &str, folder: impl AsRef<Path>) -> Self {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+        copy_folder(&root.join(folder), &self.path(name));
         self
     }
 
@@ -47,6 +54,18 @@ impl Workshop {
             status: output.status.code(),
             stdout: output.stdout.into_iter().map(char::from).collect(),
             stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+}
+
+fn copy_folder(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let copy = to.join(entry.file_name());
+        if entry.path().is_dir() {
+            copy_folder(&entry.path(), &copy);
+        } else {
+            fs::copy(entry.path(), copy).unwrap();
         }
     }
 }

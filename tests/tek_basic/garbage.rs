@@ -1,6 +1,7 @@
 //! The lines of the recorded cases, mutated and shuffled, must never crash the ROM or leak its memory.
 
-use crate::rig::{Chance, Tek};
+use crate::rig::Tek;
+use crate::support::random::Random;
 
 const CASES: [&str; 9] = [
     include_str!("../cases/tek4052a/core-arrays.cases"),
@@ -21,14 +22,14 @@ fn statements() -> Vec<&'static str> {
     statements.collect()
 }
 
-fn mutate(chance: &mut Chance, statement: &str) -> Vec<u8> {
+fn mutate(random: &mut Random, statement: &str) -> Vec<u8> {
     let mut bytes = statement.as_bytes().to_vec();
-    while chance.below(3) == 0 {
-        let at = chance.below(bytes.len() + 1);
-        match chance.below(3) {
+    while random.below(3) == 0 {
+        let at = random.below(bytes.len() + 1);
+        match random.below(3) {
             0 if at < bytes.len() => drop(bytes.remove(at)),
-            1 => bytes.insert(at, chance.pick(b"AB$(),;=-+\"!019 ")),
-            _ => bytes.insert(at, b' ' + chance.below(224) as u8),
+            1 => bytes.insert(at, random.pick(b"AB$(),;=-+\"!019 ")),
+            _ => bytes.insert(at, b' ' + random.below(224) as u8),
         }
     }
     bytes
@@ -53,14 +54,14 @@ fn run_from(tek: &mut Tek, line: usize) -> String {
 #[test]
 fn mutated_programs_list_the_same_again_and_run_without_harm() {
     let statements = statements();
-    let mut chance = Chance(4054);
+    let mut random = Random::new(4054);
     let mut tek = Tek::new();
     let all_memory = tek.ask("MEMORY");
     for _ in 0..25 {
-        let first = chance.below(statements.len() - 30);
+        let first = random.below(statements.len() - 30);
         for (index, statement) in statements[first..first + 30].iter().enumerate() {
             let number = format!("{} ", 100 + 10 * index).into_bytes();
-            tek.store(&[number, mutate(&mut chance, statement)].concat());
+            tek.store(&[number, mutate(&mut random, statement)].concat());
         }
 
         let listing = tek.ask("LIST");
@@ -84,12 +85,12 @@ fn mutated_programs_list_the_same_again_and_run_without_harm() {
 
 #[test]
 fn random_keys_leave_the_editor_working() {
-    let mut chance = Chance(4051);
+    let mut random = Random::new(4051);
     let mut tek = Tek::with("10 A=1\n20 PRINT A");
-    let keys = Vec::from_iter((0..4000).map(|_| match chance.below(4) {
-        0 => chance.pick(&[13, 127, 176, 178, 179, 180, 240, 241, 242, 244, 245, 246]),
-        1 => chance.pick(b"12 0"),
-        _ => chance.below(256) as u8,
+    let keys = Vec::from_iter((0..4000).map(|_| match random.below(4) {
+        0 => random.pick(&[13, 127, 176, 178, 179, 180, 240, 241, 242, 244, 245, 246]),
+        1 => random.pick(b"12 0"),
+        _ => random.below(256) as u8,
     }));
     assert!(!tek.strike(&keys).contains("EXCEPTION"));
     tek.press_break();

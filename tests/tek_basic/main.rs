@@ -1,11 +1,7 @@
 //! The Tektronix's BASIC, in what a recorded case cannot show: keys, timing and random programs.
 
-#[path = "../support"]
-#[allow(dead_code, reason = "other tests use the rest")]
-mod support {
-    pub mod process;
-    pub mod workshop;
-}
+#[path = "../support/mod.rs"]
+mod support;
 
 mod garbage;
 mod keys;

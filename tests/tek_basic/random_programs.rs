@@ -1,7 +1,8 @@
 //! Random expressions, against the host's `f64`: the integer path must give what floats would, and LIST
 //! must keep the parentheses that matter.
 
-use crate::rig::{Chance, Tek};
+use crate::rig::Tek;
+use crate::support::random::Random;
 
 const LEAVES: [f64; 16] = [
     0.,
@@ -23,23 +24,23 @@ const LEAVES: [f64; 16] = [
 ];
 
 /// An expression with every parenthesis, and its value. `V(i)` and `Wi` hold the leaves.
-fn expression(chance: &mut Chance, depth: usize) -> (String, f64) {
+fn expression(random: &mut Random, depth: usize) -> (String, f64) {
     if depth == 0 {
-        let leaf = chance.below(LEAVES.len());
-        let text = match chance.below(3) {
+        let leaf = random.below(LEAVES.len());
+        let text = match random.below(3) {
             0 => format!("V({})", leaf + 1),
             1 => format!("W{leaf}"),
             _ => LEAVES[leaf].to_string(),
         };
         return (text, LEAVES[leaf]);
     }
-    let (left, x) = expression(chance, depth - 1);
-    let right_depth = chance.below(depth);
-    let (right, y) = expression(chance, right_depth);
+    let (left, x) = expression(random, depth - 1);
+    let right_depth = random.below(depth);
+    let (right, y) = expression(random, right_depth);
     let truth = |holds: bool| f64::from(u8::from(holds));
     let is_true = |value: f64| value.abs() >= 0.5;
     let is_small_whole = |value: f64| value.fract() == 0. && value.abs() < 1e10;
-    let (operator, value) = match chance.below(18) {
+    let (operator, value) = match random.below(18) {
         0 | 1 => return (format!("-({left})"), -x),
         2 => return (format!("ABS({left})"), x.abs()),
         3 => return (format!("INT({left})"), x.floor()),
@@ -70,9 +71,9 @@ fn expressions_have_the_hosts_value_before_and_after_listing() {
         tek.ask(&format!("V({})={leaf}", index + 1));
         tek.ask(&format!("W{index}={leaf}"));
     }
-    let mut chance = Chance(4052);
+    let mut random = Random::new(4052);
     for _ in 0..600 {
-        let (text, value) = expression(&mut chance, 4);
+        let (text, value) = expression(&mut random, 4);
         assert!(tek.store(format!("10 X={text}").as_bytes()), "{text}");
         assert!(tek.store(format!("20 PRINT X-({value:e})").as_bytes()));
         assert_eq!(tek.ask("RUN"), " 0\n", "{text} is {value}");

@@ -1,20 +1,16 @@
 //! Clipping and hatching of random figures, against the host's arithmetic.
 
 use super::vectors;
+use crate::support::random::Random;
 
 /// Two points of the 4054's grid.
 const TOLERANCE: f64 = 0.07;
 const VIEW: [[f64; 2]; 2] = [[20.0, 110.0], [15.0, 85.0]];
 const SET_VIEW: &str = "1 VIEWPORT 20,110,15,85\n2 WINDOW 20,110,15,85\n";
 
-struct Random(u64);
-
-impl Random {
-    /// A coordinate with three decimals, often beyond the viewport.
-    fn coordinate(&mut self) -> f64 {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1);
-        ((self.0 >> 33) % 180_000) as f64 / 1000.0 - 30.0
-    }
+/// A coordinate with three decimals, often beyond the viewport.
+fn coordinate(random: &mut Random) -> f64 {
+    random.below(180_000) as f64 / 1000.0 - 30.0
 }
 
 /// The part of a line that is in [`VIEW`], by Liang and Barsky's method.
@@ -40,8 +36,9 @@ fn assert_alike(got: &[[f64; 4]], expected: &[[f64; 4]]) {
 
 #[test]
 fn random_lines_are_clipped() {
-    let mut random = Random(4054);
-    let points = Vec::from_iter((0..400).map(|_| (random.coordinate(), random.coordinate())));
+    let mut random = Random::new(4054);
+    let points =
+        Vec::from_iter((0..400).map(|_| (coordinate(&mut random), coordinate(&mut random))));
     let statements = (points.iter().zip(10..)).map(|((x, y), number)| {
         let keyword = if number == 10 { "MOVE" } else { "DRAW" };
         format!("{number} {keyword} {x},{y}\n")
@@ -58,10 +55,10 @@ fn random_lines_are_clipped() {
 #[test]
 fn random_polygons_are_hatched_at_any_angle() {
     const SPACE: f64 = 3.7;
-    let mut random = Random(4052);
+    let mut random = Random::new(4052);
     for _ in 0..8 {
-        let [xs, ys] = [(); 2].map(|()| [(); 7].map(|()| random.coordinate()));
-        let angle = random.coordinate();
+        let [xs, ys] = [(); 2].map(|()| [(); 7].map(|()| coordinate(&mut random)));
+        let angle = coordinate(&mut random);
         let data = Vec::from_iter(xs.iter().chain(&ys).map(f64::to_string)).join(",");
         let got = vectors(&format!(
             "{SET_VIEW}10 DIM X(7),Y(7)\n20 READ X,Y\n30 DATA {data}\n\

@@ -1,15 +1,7 @@
 //! The Tektronix's screen and keys: in picture files, in a terminal and in a window.
 
-#[path = "../support"]
-#[allow(dead_code, reason = "other tests use the rest")]
-mod support {
-    #[cfg(target_os = "linux")]
-    pub mod desktop;
-    pub mod process;
-    #[cfg(unix)]
-    pub mod pty;
-    pub mod workshop;
-}
+#[path = "../support/mod.rs"]
+mod support;
 
 mod geometry;
 mod pictures;

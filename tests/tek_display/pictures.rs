@@ -89,12 +89,7 @@ fn the_example_draws_its_ripples() {
 
 #[test]
 fn the_manuals_triangle_is_drawn() {
-    let manual = include_str!("../../docs/tek-graphics.md");
-    let listing = manual
-        .split("```")
-        .nth(1)
-        .unwrap()
-        .trim_start_matches("basic");
-    let [x0, y0, x1, y1] = *vectors(listing).last().unwrap();
+    let [listing] = crate::support::manual::blocks("tek-graphics.md", "basic");
+    let [x0, y0, x1, y1] = *vectors(&listing).last().unwrap();
     assert_eq!([x0, y0, x1, y1].map(f64::round), [105.0, 26.0, 65.0, 74.0]);
 }

@@ -1,11 +1,7 @@
 //! The Tektronix's tapes and bus, as the host sees them.
 
-#[path = "../support"]
-#[allow(dead_code)]
-mod support {
-    pub mod process;
-    pub mod workshop;
-}
+#[path = "../support/mod.rs"]
+mod support;
 
 mod archives;
 mod bus;

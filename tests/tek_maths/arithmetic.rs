@@ -3,14 +3,15 @@
 use std::cmp::Ordering;
 use std::f64::consts::LOG2_10;
 
-use crate::numbers::{MAXN, Numbers, SMALLEST};
+use crate::numbers::{MAXN, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
+use crate::support::random::Random;
 
 const TRIALS: usize = 20_000;
 
 fn matches_host(routine: &str, host: fn(f64, f64) -> f64) {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(4052));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(4052));
     for trial in 0..TRIALS {
         let (x, y) = match trial % 5 {
             0 => (numbers.any(), numbers.any()),
@@ -19,10 +20,10 @@ fn matches_host(routine: &str, host: fn(f64, f64) -> f64) {
             3 => [numbers.awkward(-520, 520); 2].into(),
             _ => {
                 let x = numbers.awkward(-1022, 1022);
-                let noise = numbers.bits() >> numbers.whole(12, 63);
+                let noise = numbers.wide_bits() >> numbers.whole(12, 63);
                 (
                     x,
-                    f64::from_bits(x.to_bits() ^ noise ^ numbers.bits() << 63),
+                    f64::from_bits(x.to_bits() ^ noise ^ numbers.wide_bits() << 63),
                 )
             }
         };
@@ -67,7 +68,7 @@ fn division() {
 
 #[test]
 fn square_root() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(1));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(1));
     for trial in 0..TRIALS {
         let x = match trial % 3 {
             0 => numbers.awkward(-20, 20).powi(2),
@@ -80,7 +81,7 @@ fn square_root() {
 
 #[test]
 fn modulus() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(2));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(2));
     for _ in 0..5000 {
         let (x, y) = (numbers.awkward(-5, 30), numbers.awkward(-5, 10));
         assert_eq!(rig.value("float_mod", x, y), x - y * (x / y).floor());
@@ -90,7 +91,7 @@ fn modulus() {
 
 #[test]
 fn signs_and_truth() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(3));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(3));
     let truth = |x: f64| x.abs() >= 0.5;
     for trial in 0..2000 {
         let x = if trial == 0 {
@@ -130,7 +131,7 @@ fn fuzzy_order(x: f64, y: f64, digits: f64, band: f64) -> Ordering {
 
 #[test]
 fn comparison() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(4));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(4));
     for (digits, band) in [
         (12.0, 1e-64),
         (3.0, 0.1),

@@ -3,14 +3,15 @@
 use std::cmp::Ordering;
 use std::f64::consts::PI;
 
-use crate::numbers::{MAXN, Numbers};
+use crate::numbers::MAXN;
 use crate::rig::Rig;
+use crate::support::random::Random;
 
 const LARGEST: f64 = i32::MAX as f64;
 
 #[test]
 fn whole_parts() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(5));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(5));
     let edges = [0.0, 0.5, -0.5, LARGEST, -LARGEST, -LARGEST - 1.0, -MAXN];
     let random = (0..30_000).map(|trial| numbers.awkward(-3, [33, 60][trial % 2]));
     for x in edges.into_iter().chain(random) {
@@ -36,8 +37,8 @@ fn whole_parts() {
 
 #[test]
 fn from_long() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(6));
-    let random = (0..10_000).map(|_| numbers.bits() as i32 >> numbers.whole(0, 31));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(6));
+    let random = (0..10_000).map(|_| numbers.wide_bits() as i32 >> numbers.whole(0, 31));
     for n in [i32::MIN, i32::MAX].into_iter().chain(random) {
         rig.set("D0", n as u32);
         rig.run("float_from_long");
@@ -47,7 +48,7 @@ fn from_long() {
 
 #[test]
 fn tape_format() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(7));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(7));
     for (x, bytes) in [
         (0.0, 0),
         (1.0, 0x0401_8000_0000_0000),
@@ -65,7 +66,7 @@ fn tape_format() {
         rig.run("float_from_tape");
         assert_eq!(rig.result(), x.to_bits() >> 5 << 5);
 
-        let garbage = f64::from_bits(numbers.bits());
+        let garbage = f64::from_bits(numbers.wide_bits());
         assert!(rig.value("float_from_tape", garbage, 0.0).abs() <= MAXN);
     }
 }

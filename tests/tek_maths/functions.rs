@@ -2,9 +2,10 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use crate::numbers::{MAXN, Numbers, SMALLEST};
+use crate::numbers::{MAXN, SMALLEST};
 use crate::rig::Outcome::{Error, Size, Value};
 use crate::rig::Rig;
+use crate::support::random::Random;
 
 const TRIALS: usize = 1000;
 const TOLERANCE: f64 = 1e-14;
@@ -18,8 +19,8 @@ fn assert_close(rig: &mut Rig, routine: &str, x: f64, y: f64, expected: f64) {
 }
 
 /// Tries a function on arguments drawn from each kind in turn.
-fn agrees(routine: &str, host: fn(f64) -> f64, kinds: &[fn(&mut Numbers) -> f64]) {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(4054));
+fn agrees(routine: &str, host: fn(f64) -> f64, kinds: &[fn(&mut Random) -> f64]) {
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(4054));
     for kind in kinds.iter().cycle().take(TRIALS) {
         let x = kind(&mut numbers);
         assert_close(&mut rig, routine, x, 0.0, host(x));
@@ -28,7 +29,7 @@ fn agrees(routine: &str, host: fn(f64) -> f64, kinds: &[fn(&mut Numbers) -> f64]
 
 #[test]
 fn exponential() {
-    let kinds: [fn(&mut Numbers) -> f64; 3] = [
+    let kinds: [fn(&mut Random) -> f64; 3] = [
         |n| n.between(-708.0, 709.0),
         |n| n.awkward(-70, 8),
         |n| n.awkward(-1022, 0),
@@ -38,7 +39,7 @@ fn exponential() {
 
 #[test]
 fn logarithms() {
-    let kinds: [fn(&mut Numbers) -> f64; 3] = [
+    let kinds: [fn(&mut Random) -> f64; 3] = [
         |n| n.any().abs().max(SMALLEST),
         |n| n.between(0.4, 2.5),
         |n| 1.0 + n.awkward(-54, -2),
@@ -49,7 +50,7 @@ fn logarithms() {
 
 #[test]
 fn trigonometry() {
-    let kinds: [fn(&mut Numbers) -> f64; 5] = [
+    let kinds: [fn(&mut Random) -> f64; 5] = [
         |n| n.between(-7.0, 7.0),
         |n| n.between(-411_774.0, 411_774.0),
         |n| n.awkward(-40, 17),
@@ -63,7 +64,7 @@ fn trigonometry() {
 
 #[test]
 fn inverse_trigonometry() {
-    let kinds: [fn(&mut Numbers) -> f64; 4] = [
+    let kinds: [fn(&mut Random) -> f64; 4] = [
         |n| n.between(-1.0, 1.0),
         |n| n.awkward(-8, -1),
         |n| n.awkward(-1020, -1),
@@ -81,7 +82,7 @@ fn inverse_trigonometry() {
 
 #[test]
 fn angle_and_distance() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(8));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(8));
     for _ in 0..TRIALS {
         let centre = numbers.whole(-1000, 1000);
         let [x, y] = [(); 2].map(|()| numbers.awkward(centre - 6, centre + 6));
@@ -96,7 +97,7 @@ fn angle_and_distance() {
 
 #[test]
 fn degrees_and_grads() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(9));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(9));
     for (unit, right) in [("DEGREES", 90.0), ("GRADS", 100.0)] {
         rig.set_unit(unit);
         for _ in 0..500 {
@@ -132,7 +133,7 @@ fn degrees_and_grads() {
 
 #[test]
 fn powers() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(10));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(10));
     for trial in 0..TRIALS {
         let (x, y) = match trial % 4 {
             0 => (numbers.awkward(-3, 2), numbers.whole(-255, 255) as f64),

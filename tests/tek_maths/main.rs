@@ -1,5 +1,8 @@
 //! Runs the Tektronix ROM's mathematics on an emulated 68000, and compares it with the host's.
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod arithmetic;
 mod conversions;
 mod functions;

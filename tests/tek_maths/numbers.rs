@@ -1,5 +1,7 @@
 //! Seeded numbers of the kinds that find faults in floating point.
 
+use crate::support::random::Random;
+
 /// The largest number, 2^1023.
 pub const MAXN: f64 = f64::from_bits(0x7FE << 52);
 
@@ -8,38 +10,19 @@ pub const SMALLEST: f64 = f64::MIN_POSITIVE / 8.0;
 
 const FRACTION: u64 = (1 << 52) - 1;
 
-/// A SplitMix64 generator.
-pub struct Numbers(pub u64);
-
-impl Numbers {
-    pub fn bits(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        z ^ z >> 31
-    }
-
-    /// A whole number from `low` to `high`, both included.
-    pub fn whole(&mut self, low: i64, high: i64) -> i64 {
-        low + (self.bits() % (high - low + 1) as u64) as i64
-    }
-
-    pub fn between(&mut self, low: f64, high: f64) -> f64 {
-        low + (high - low) * (self.bits() & FRACTION) as f64 / (1u64 << 52) as f64
-    }
-
+impl Random {
     /// A number of either sign with a binary exponent from `low` to `high`. Its mantissa is as
     /// likely to be short, sparse or nearly all ones as to be plain.
     pub fn awkward(&mut self, low: i64, high: i64) -> f64 {
         let fraction = match self.whole(0, 7) {
-            0 | 1 => self.bits() << self.whole(0, 52),
+            0 | 1 => self.wide_bits() << self.whole(0, 52),
             2 => 1 << self.whole(0, 52) | 1 << self.whole(0, 52),
-            3 => !(self.bits() >> self.whole(12, 63)),
-            4 => self.bits() >> self.whole(12, 63),
-            _ => self.bits(),
+            3 => !(self.wide_bits() >> self.whole(12, 63)),
+            4 => self.wide_bits() >> self.whole(12, 63),
+            _ => self.wide_bits(),
         };
         let exponent = (self.whole(low, high) + 1023) as u64;
-        f64::from_bits(self.bits() << 63 | exponent << 52 | fraction & FRACTION)
+        f64::from_bits(self.wide_bits() << 63 | exponent << 52 | fraction & FRACTION)
     }
 
     /// An awkward number from anywhere in the range, or now and then 0, MAXN or a subnormal one.

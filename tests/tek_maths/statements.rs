@@ -2,7 +2,7 @@
 
 use coldstart::Machine;
 
-use crate::numbers::Numbers;
+use crate::support::random::Random;
 
 struct Tek(Machine);
 
@@ -47,7 +47,7 @@ impl Tek {
     }
 }
 
-fn wholes(numbers: &mut Numbers, count: usize, limit: i64) -> Vec<i64> {
+fn wholes(numbers: &mut Random, count: usize, limit: i64) -> Vec<i64> {
     (0..count).map(|_| numbers.whole(-limit, limit)).collect()
 }
 
@@ -72,7 +72,7 @@ fn determinant(rows: &[Vec<i64>]) -> i64 {
 
 #[test]
 fn products_transposes_and_sums() {
-    let (mut tek, mut numbers) = (Tek::new(), Numbers(20));
+    let (mut tek, mut numbers) = (Tek::new(), Random::new(20));
     for _ in 0..20 {
         let [rows, inner, columns] = [(); 3].map(|()| numbers.whole(1, 4) as usize);
         let a = wholes(&mut numbers, rows * inner, 99);
@@ -104,7 +104,7 @@ fn products_transposes_and_sums() {
 
 #[test]
 fn inverses() {
-    let (mut tek, mut numbers) = (Tek::new(), Numbers(21));
+    let (mut tek, mut numbers) = (Tek::new(), Random::new(21));
     let mut singular = 0;
     for _ in 0..80 {
         let size = numbers.whole(1, 5) as usize;
@@ -131,7 +131,7 @@ fn inverses() {
 
 #[test]
 fn polygons() {
-    let (mut tek, mut numbers) = (Tek::new(), Numbers(22));
+    let (mut tek, mut numbers) = (Tek::new(), Random::new(22));
     for _ in 0..30 {
         let corners = numbers.whole(3, 8) as usize;
         let [x, y] = [(); 2].map(|()| wholes(&mut numbers, corners, 4));
@@ -175,11 +175,11 @@ fn polygons() {
 
 #[test]
 fn bits() {
-    let (mut tek, mut numbers) = (Tek::new(), Numbers(23));
+    let (mut tek, mut numbers) = (Tek::new(), Random::new(23));
     for _ in 0..30 {
         let [(a, length), (b, other)] = ["A$", "B$"].map(|name| {
             let length = numbers.whole(1, 4) as usize;
-            let value = numbers.bits() >> (64 - 8 * length);
+            let value = numbers.wide_bits() >> (64 - 8 * length);
             tek.string(name, &value.to_be_bytes()[8 - length..]);
             (value, length)
         });
@@ -218,10 +218,8 @@ fn bits() {
 /// Each example is a transcript: typed lines, and what they print.
 #[test]
 fn documented_examples() {
-    let page = include_str!("../../docs/tek-basic-data.md");
-    let examples: Vec<_> = page.split("```\n").skip(1).step_by(2).collect();
-    assert!(!examples.is_empty());
-    for mut rest in examples {
+    for example in crate::support::manual::blocks::<5>("tek-basic-data.md", "text") {
+        let mut rest = example.as_str();
         let mut tek = Tek::new();
         while let Some(line) = rest.lines().next() {
             let screen = tek.0.enter(line).unwrap();

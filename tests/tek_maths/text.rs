@@ -1,7 +1,8 @@
 //! Numbers to text and back.
 
-use crate::numbers::{MAXN, Numbers};
+use crate::numbers::MAXN;
 use crate::rig::{Rig, TEXT};
+use crate::support::random::Random;
 
 fn print(rig: &mut Rig, x: f64) -> String {
     rig.set("A0", TEXT);
@@ -34,12 +35,12 @@ fn read(rig: &mut Rig, routine: &str, text: &str) -> (f64, String, i32) {
 
 #[test]
 fn printing_follows_the_host() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(11));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(11));
     for trial in 0..20_000 {
         let x = match trial % 3 {
             0 => numbers.any(),
             1 => numbers.awkward(-12, 34),
-            _ => (numbers.bits() as i32 >> numbers.whole(0, 31)).into(),
+            _ => (numbers.wide_bits() as i32 >> numbers.whole(0, 31)).into(),
         };
         // The ROM takes what is within a bit of a tie for the tie, and rounds it up.
         let allowed = [host_print(x), host_print(x * (1.0 + 2.0 * f64::EPSILON))];
@@ -73,7 +74,7 @@ fn printing_at_the_edges() {
 
 #[test]
 fn ordinary_constants_are_rounded_correctly() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(12));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(12));
     for _ in 0..10_000 {
         let length = numbers.whole(1, 15) as u32;
         let mut text = numbers.whole(0, 10i64.pow(length) - 1).to_string();
@@ -86,7 +87,7 @@ fn ordinary_constants_are_rounded_correctly() {
 
 #[test]
 fn other_constants_are_within_a_bit() {
-    let (mut rig, mut numbers) = (Rig::new(), Numbers(13));
+    let (mut rig, mut numbers) = (Rig::new(), Random::new(13));
     for _ in 0..10_000 {
         let digits = numbers.whole(0, 30) as usize;
         let text = format!("{:.digits$e}", numbers.awkward(-1020, 1020));

@@ -1,12 +1,12 @@
 //! The operators, SQR and INT agree with the host's `f32` bit for bit.
 
-use crate::random::Random;
 use crate::rig::{Rom, assert_exact};
+use crate::support::random::Random;
 
 const TRIALS: usize = 20_000;
 
 fn check_binary(name: &str, host: fn(f32, f32) -> f32) {
-    let (mut rom, mut random) = (Rom::new(), Random(1));
+    let (mut rom, mut random) = (Rom::new(), Random::new(1));
     for trial in 0..TRIALS {
         rom.uses_integers = trial % 4 != 0;
         let left = random.number();
@@ -26,7 +26,7 @@ fn check_binary(name: &str, host: fn(f32, f32) -> f32) {
 }
 
 fn check_unary(name: &str, host: fn(f32) -> f32) {
-    let (mut rom, mut random) = (Rom::new(), Random(2));
+    let (mut rom, mut random) = (Rom::new(), Random::new(2));
     for trial in 0..TRIALS {
         rom.uses_integers = trial % 4 != 0;
         let value = random.number();
@@ -74,7 +74,7 @@ fn floors_and_signs() {
 
 #[test]
 fn a_negative_argument_seeds_rnd_with_its_floor() {
-    let (mut rom, mut random) = (Rom::new(), Random(3));
+    let (mut rom, mut random) = (Rom::new(), Random::new(3));
     for _ in 0..2000 {
         let value = -random.number().abs().max(f32::MIN_POSITIVE);
         let seed = f64::from(value.floor()).rem_euclid(2f64.powi(32)) as u32;

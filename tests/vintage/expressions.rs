@@ -1,7 +1,7 @@
 //! Random expressions give what a model gives, however the compiler places their operands.
 
-use crate::random::Random;
 use crate::session::Session;
+use crate::support::random::Random;
 use crate::text::printed;
 
 const PROGRAM: &str = "\
@@ -79,7 +79,7 @@ fn expression(random: &mut Random, depth: usize) -> (String, f32) {
 
 #[test]
 fn values_conditions_and_assignments() {
-    let mut random = Random(9);
+    let mut random = Random::new(9);
     let mut direct = Session::new();
     direct.store(PROGRAM);
     for trial in 0..1000 {

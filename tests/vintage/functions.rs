@@ -1,7 +1,7 @@
 //! The transcendental functions and powers, against the host's `f64`.
 
-use crate::random::Random;
 use crate::rig::{Outcome, Rom};
+use crate::support::random::Random;
 
 const TRIALS: usize = 1500;
 /// What docs/vintage.md promises.
@@ -27,10 +27,10 @@ fn is_nearest(got: Outcome, exact: f64, what: std::fmt::Arguments) -> bool {
 }
 
 fn check(name: &str, exact: fn(f64) -> f64, usual: (f32, f32)) {
-    let (mut rom, mut random) = (Rom::new(), Random(4));
+    let (mut rom, mut random) = (Rom::new(), Random::new(4));
     let mut nearest = 0;
     for _ in 0..TRIALS {
-        for (x, counts) in [(random.between(usual.0, usual.1), 1), (random.number(), 0)] {
+        for (x, counts) in [(random.float(usual.0, usual.1), 1), (random.number(), 0)] {
             let exact = exact(x.into()).clamp(f64::NEG_INFINITY, f64::MAX);
             if is_nearest(rom.unary(name, x), exact, format_args!("{name} {x:e}")) {
                 nearest += counts;
@@ -69,12 +69,12 @@ fn exponentials_and_logarithms() {
 
 #[test]
 fn powers() {
-    let (mut rom, mut random) = (Rom::new(), Random(5));
+    let (mut rom, mut random) = (Rom::new(), Random::new(5));
     for trial in 0..3 * TRIALS {
         let (x, y) = match trial % 4 {
-            0 => (random.between(0.0, 100.0), random.between(-8.0, 8.0)),
-            1 => (random.between(-3.0, 3.0), random.below(90) as f32 - 45.0),
-            2 => (random.between(0.95, 1.05), random.below(700) as f32),
+            0 => (random.float(0.0, 100.0), random.float(-8.0, 8.0)),
+            1 => (random.float(-3.0, 3.0), random.below(90) as f32 - 45.0),
+            2 => (random.float(0.95, 1.05), random.below(700) as f32),
             _ => (random.number(), random.number()),
         };
         let exact = f64::from(x).powf(y.into());

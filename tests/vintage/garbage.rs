@@ -3,8 +3,8 @@
 use coldstart::Stop;
 use coldstart_devices::console::{Mode, Outcome};
 
-use crate::random::Random;
 use crate::session::Session;
+use crate::support::random::Random;
 
 /// None of the words that could rightly crash the machine, or write a file.
 const WORDS: &str = "PRINT|?|IF|THEN|GO|TO|SUB|FOR|NEXT|STEP|RETURN|REM|DATA|LET|INPUT|READ|\
@@ -88,7 +88,7 @@ fn listing(basic: &mut Session) -> Vec<u8> {
 
 #[test]
 fn programs_and_direct_lines() {
-    let (mut basic, mut random) = (Session::new(), Random(10));
+    let (mut basic, mut random) = (Session::new(), Random::new(10));
     let mut copy = Session::new();
     let mut good_runs = 0;
     for _ in 0..300 {
@@ -127,7 +127,7 @@ fn programs_and_direct_lines() {
 
 #[test]
 fn any_keys_at_the_prompt() {
-    let (mut basic, mut random) = (Session::new(), Random(11));
+    let (mut basic, mut random) = (Session::new(), Random::new(11));
     for _ in 0..300 {
         let keys: Vec<u8> = (0..random.below(400))
             .map(|_| random.bits() as u8)

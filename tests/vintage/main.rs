@@ -1,5 +1,8 @@
 //! Vintage BASIC's ROM, on the emulated 6502.
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod arithmetic;
 mod board;
 mod expressions;
@@ -7,7 +10,7 @@ mod functions;
 mod garbage;
 mod limits;
 mod manual;
-mod random;
+mod numbers;
 mod rig;
 mod session;
 mod strings;

@@ -1,15 +1,15 @@
 //! The worked examples of docs/vintage.md.
 
 use crate::session::Session;
+use crate::support::manual::fenced;
 
 /// An `asm` block is loaded, a `basic` block is typed, and a `text` block is what RUN then prints.
 #[test]
 fn the_examples_print_what_the_page_says() {
-    let page = include_str!("../../docs/vintage.md");
     let mut basic = Session::new();
     let mut examples = 0;
-    for block in page.split("```").skip(1).step_by(2) {
-        match block.split_once('\n').unwrap() {
+    for (language, text) in fenced("vintage.md") {
+        match (language.as_str(), text.as_str()) {
             ("asm", source) => basic.load(source),
             ("basic", program) => basic.store(program),
             (_, expected) => {

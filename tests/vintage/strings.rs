@@ -1,7 +1,7 @@
 //! Collection in the middle of nested string expressions and calls, with a nearly full heap.
 
-use crate::random::Random;
 use crate::session::Session;
+use crate::support::random::Random;
 
 const PROGRAM: &str = "\
     10 DEF FNR$(A$)=MID$(A$,2)+LEFT$(A$,1)
@@ -65,7 +65,7 @@ fn crowded(room: usize) -> Session {
 
 /// Gives how many assignments ran out of memory. Only those may leave the model behind.
 fn churn(room: usize, trials: usize) -> usize {
-    let (mut basic, mut random) = (crowded(room), Random(room as u64));
+    let (mut basic, mut random) = (crowded(room), Random::new(room as u64));
     let mut values = vec![String::new(); VARIABLES.len()];
     let mut failures = 0;
     for _ in 0..trials {

@@ -1,7 +1,7 @@
 //! Printing and reading numbers.
 
-use crate::random::Random;
 use crate::rig::{Rom, assert_exact};
+use crate::support::random::Random;
 
 /// More than any float or midpoint has on either side of its point.
 const PLACES: usize = 160;
@@ -59,7 +59,7 @@ pub fn printed(value: f32) -> String {
 
 #[test]
 fn numbers_print_shortest_and_read_back() {
-    let (mut rom, mut random) = (Rom::new(), Random(6));
+    let (mut rom, mut random) = (Rom::new(), Random::new(6));
     let powers_of_two = (1..255).map(|exponent| f32::from_bits(exponent << 23));
     let round = (-37..38).flat_map(|tens| [1, 3, 9, 15].map(|n| format!("{n}E{tens}")));
     let round = round.map(|text| text.parse().unwrap());
@@ -74,7 +74,7 @@ fn numbers_print_shortest_and_read_back() {
 
 #[test]
 fn any_text_reads_as_the_nearest_number() {
-    let (mut rom, mut random) = (Rom::new(), Random(7));
+    let (mut rom, mut random) = (Rom::new(), Random::new(7));
     for _ in 0..1500 {
         let most = random.pick(&[3, 6, 12, 40, 200]);
         let length = 1 + random.below(most);
@@ -94,7 +94,7 @@ fn any_text_reads_as_the_nearest_number() {
 
 #[test]
 fn midpoints_go_to_even_and_the_last_digit_counts() {
-    let (mut rom, mut random) = (Rom::new(), Random(8));
+    let (mut rom, mut random) = (Rom::new(), Random::new(8));
     for _ in 0..100 {
         let (_, midpoint) = midpoints(random.number().abs().max(f32::MIN_POSITIVE));
         let tie = format!("{midpoint:.130e}");

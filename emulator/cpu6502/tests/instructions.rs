@@ -130,17 +130,13 @@ fn an_unstable_store_is_masked_by_the_next_page() {
 
 #[test]
 fn random_bytes_always_spend_time_and_never_panic() {
-    let mut seed = 1u32;
-    let mut random = || {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        seed >> 16
-    };
+    let mut random = fastrand::Rng::with_seed(1);
     for model in [Mos6502::nmos(), Mos6502::wdc65c02()] {
         let (mut cpu, mut board) = start(model, "");
-        board.ram.fill_with(|| random() as u8);
+        board.ram.fill_with(|| random.u8(..));
         for _ in 0..100_000 {
-            cpu.set_pc(random());
-            board.lines = random() as u8;
+            cpu.set_pc(random.u32(..0x10000));
+            board.lines = random.u8(..);
             let before = board.now;
             run(&mut cpu, &mut board, 20);
             assert!((1..28).contains(&(board.now - before)));

@@ -308,13 +308,9 @@ fn a_double_fault_halts_until_reset() {
 #[test]
 fn every_opcode_spends_time_and_none_panics() {
     let mut rig = Rig::new("nop");
-    let mut seed = 1u32;
-    let mut random = || {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        seed
-    };
+    let mut random = fastrand::Rng::with_seed(1);
     for opcode in 0..=u16::MAX {
-        let (code, extension) = (START as usize, random());
+        let (code, extension) = (START as usize, random.u32(..));
         rig.board.ram[code..][..2].copy_from_slice(&opcode.to_be_bytes());
         rig.board.ram[code + 2..][..4].copy_from_slice(&extension.to_be_bytes());
         for register in rig.cpu.registers() {
@@ -322,14 +318,12 @@ fn every_opcode_spends_time_and_none_panics() {
                 0,
                 0x8000_0000,
                 u32::MAX,
-                random(),
-                random() >> 16,
-                random() >> 16,
+                random.u32(..),
+                random.u32(..0x10000),
+                random.u32(..0x10000),
             ];
-            rig.cpu.set_register(
-                register.name,
-                edges[(random() >> 16) as usize % edges.len()],
-            );
+            rig.cpu
+                .set_register(register.name, edges[random.usize(..edges.len())]);
         }
         rig.cpu.set_pc(START);
         let before = rig.board.now;

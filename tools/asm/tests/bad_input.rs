@@ -121,22 +121,24 @@ fn random_sources_give_bytes_or_a_located_error() {
         $7FFFFFFFFFFFFFFF d0 a0 pc r1 a ' \" 'é' é \\ \\@ \\1 \\{ hi strlen defined ;";
     let operations: Vec<_> = operations.split(' ').collect();
     let pieces: Vec<_> = pieces.split(' ').collect();
-    let mut random = common::Random(1);
+    let mut random = fastrand::Rng::with_seed(1);
     let mut accepted = 0;
     for _ in 0..20_000 {
         let mut source = String::new();
-        for _ in 0..=random.below(5) {
-            source += random.pick(&[" ", " ", " ", "x ", "y: ", "m ", ".l ", ""]);
-            source += random.pick(&operations);
+        for _ in 0..=random.usize(..5) {
+            source += *random
+                .choice(&[" ", " ", " ", "x ", "y: ", "m ", ".l ", ""])
+                .unwrap();
+            source += *random.choice(&operations).unwrap();
             source += " ";
             source.extend(
-                (0..random.below(6))
-                    .map(|_| random.pick(&pieces))
+                (0..random.usize(..6))
+                    .map(|_| *random.choice(&pieces).unwrap())
                     .collect::<Vec<_>>(),
             );
             source += "\n";
         }
-        match assemble(random.pick(&["65c02", "68000", "1802"]), &source) {
+        match assemble(random.choice(["65c02", "68000", "1802"]).unwrap(), &source) {
             Ok(assembly) => accepted += usize::from(!assembly.listing().is_empty()),
             Err(error) => assert!(error.to_string().starts_with("test.asm:"), "{source}"),
         }

@@ -64,17 +64,13 @@ fn so_it_does_at_the_edges_of_pages_and_of_memory() {
 
 #[test]
 fn every_68000_opcode_reassembles() {
-    let mut seed = 1_u32;
-    let mut random = || {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (seed >> 24) as u8
-    };
+    let mut random = fastrand::Rng::with_seed(1);
     let tails = [[0x00, 0x04], [0x80, 0x00], [0xFF, 0xFE], [0x00, 0x00]];
     for tail in tails.map(Some).into_iter().chain([None]) {
         let samples = (0..=u16::MAX).map(|opcode| {
             let mut sample = opcode.to_be_bytes().to_vec();
             while sample.len() < LONGEST_INSTRUCTION {
-                sample.extend(tail.unwrap_or_else(|| [random(), random()]));
+                sample.extend(tail.unwrap_or_else(|| random.u16(..).to_be_bytes()));
             }
             sample
         });

@@ -9,14 +9,16 @@ type Decode = fn(&[u8], i64) -> (i64, bool);
 
 /// Assembles `count` branches to labels nearby, and returns how many are needlessly long.
 fn wasted_branches(cpu: &str, mnemonic: &str, count: usize, seed: u64, decode: Decode) -> usize {
-    let mut random = common::Random(seed);
+    let mut random = fastrand::Rng::with_seed(seed);
     let mut source = String::new();
     let mut targets = Vec::new();
     for index in 0..count {
-        let target = (index + random.below(50)).saturating_sub(25).min(count - 1);
+        let target = (index + random.usize(..50))
+            .saturating_sub(25)
+            .min(count - 1);
         source += &format!(
             "l{index}: {mnemonic} l{target}\n ds {}\n",
-            2 * random.below(4)
+            2 * random.usize(..4)
         );
         targets.push(target);
     }

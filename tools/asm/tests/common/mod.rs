@@ -48,17 +48,3 @@ pub fn refuse(cpu: &str, cases: &[(&str, &str)]) {
         assert!(first.contains(expected), "{source:.200}\n{message}");
     }
 }
-
-/// A seeded linear congruential generator.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1);
-        (self.0 >> 33) as usize % limit
-    }
-
-    pub fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
-        choices[self.below(choices.len())]
-    }
-}

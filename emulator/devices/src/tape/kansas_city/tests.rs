@@ -10,8 +10,8 @@ fn sound(rate: u32, speed: f64) -> Vec<f32> {
 }
 
 fn hiss(seed: u32, strength: f32) -> impl Iterator<Item = f32> {
-    let next = |state: &u32| Some(state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223));
-    std::iter::successors(Some(seed), next).map(move |n| strength * (n as i32 as f32) / 2e9)
+    let mut random = fastrand::Rng::with_seed(seed.into());
+    std::iter::repeat_with(move || strength * random.i32(..) as f32 / 2e9)
 }
 
 fn decode(rate: u32, samples: impl IntoIterator<Item = f32>) -> Vec<Recording> {

@@ -8,7 +8,7 @@ use libtest_mimic::Failed;
 use super::case::Case;
 use super::picture;
 use super::screen::{self, to_bytes, to_text};
-use crate::process;
+use crate::support::process;
 
 const PROGRAM_FILE: &str = "program.bas";
 const VECTORS_FILE: &str = "vectors.csv";

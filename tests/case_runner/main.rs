@@ -1,10 +1,14 @@
 //! Makes a test, named `MACHINE/file/case`, of every case in `tests/cases/MACHINE/*.cases`.
 //! `tests/cases/README.md` describes the format.
 
-#[path = "support/process.rs"]
-mod process;
-#[path = "support/runner/mod.rs"]
-mod runner;
+#[path = "../support/mod.rs"]
+mod support;
+
+mod case;
+mod picture;
+mod play;
+mod screen;
+mod self_check;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,7 +16,7 @@ use std::process::ExitCode;
 
 use libtest_mimic::{Arguments, Trial};
 
-use runner::{case, play::play, self_check};
+use play::play;
 
 fn main() -> ExitCode {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");

@@ -1,24 +1,10 @@
-//! Seeded test data.
+//! Seeded numbers of the kinds that find faults in binary32 arithmetic.
 
-pub struct Random(pub u64);
+use crate::support::random::Random;
 
 impl Random {
-    pub fn bits(&mut self) -> u32 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        ((mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB) >> 32) as u32
-    }
-
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.bits() as usize % limit
-    }
-
-    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())]
-    }
-
-    pub fn between(&mut self, low: f32, high: f32) -> f32 {
-        low + (high - low) * (f64::from(self.bits()) / f64::from(u32::MAX)) as f32
+    pub fn float(&mut self, low: f32, high: f32) -> f32 {
+        self.between(low.into(), high.into()) as f32
     }
 
     /// Zero or a normal number. Whole numbers, short mantissas and runs of ones are frequent.

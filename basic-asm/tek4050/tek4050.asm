@@ -18,6 +18,7 @@
         include "compiler/line.asm"
 
         include "editor/keyboard.asm"
+        include "editor/type-ahead.asm"
         include "editor/line-editor.asm"
         include "editor/prompt.asm"
         include "editor/commands.asm"

@@ -17,6 +17,7 @@ DISPLAY_COPY            equ     5
 DISPLAY_SHOW_FULL       equ     6
 DISPLAY_SHOW_POINTER    equ     7
 DISPLAY_HIDE_POINTER    equ     8
+DISPLAY_BLOT            equ     9
 
 DISPLAY_WATCHED_BIT     equ     0
 DISPLAY_FULL_BIT        equ     1
@@ -79,7 +80,7 @@ display_font:
         move.b  d0,DISPLAY_FONT
         rts
 
-; in:  D0.B DISPLAY_PAGE, DISPLAY_HOME, DISPLAY_COPY, DISPLAY_SHOW_POINTER or DISPLAY_HIDE_POINTER
+; in:  D0.B DISPLAY_PAGE, DISPLAY_HOME, DISPLAY_COPY, DISPLAY_BLOT, DISPLAY_SHOW_POINTER or DISPLAY_HIDE_POINTER
 display_command:
         move.b  d0,DISPLAY_COMMAND
         rts

@@ -13,5 +13,6 @@ board_page_full:        bra.w   display_page_full
 board_pointer:          bra.w   display_pointer
 board_key:              bra.w   keyboard_key
 board_key_event:        bra.w   keyboard_event
+board_announce_keys:    bra.w   keyboard_announce
 board_milliseconds:     bra.w   timer_milliseconds
 board_pause:            bra.w   timer_pause

@@ -2,6 +2,7 @@
 
 use coldstart::description::DeviceKind;
 use coldstart::{CATALOG, Machine, Setup};
+use coldstart_devices::tek_display::{Mark, TekDisplay};
 use coldstart_devices::tek_keyboard::code::*;
 
 use crate::rig::Tek;
@@ -96,6 +97,52 @@ fn ccinput_gives_the_codes_of_keys() {
     let mut tek = Tek::with("10 CCINPUT K$\n20 IF K$=\"\" THEN 10\n30 PRINT ASC(K$);\n40 GO TO 10");
     tek.ask("RUN");
     assert_eq!(tek.strike(&[b'a', EXPAND, b'\r']), " 97 240 141");
+    assert_eq!(tek.strike(b"\x07\x08\t\n\x0B"), " 7 136 137 138 11");
+}
+
+/// Is busy until user key 1 is pressed, and then goes on at line 200.
+const BUSY: &str = "1 GO TO 100\n4 GO TO 200\n100 SET KEY\n110 GO TO 110\n";
+const FORTY_KEYS: &str = "abcdefghijklmnopqrstuvwxyz0123456789ABCD";
+
+#[test]
+fn the_type_ahead_buffer_keeps_the_first_28_keys() {
+    let reader = "200 CCINPUT K$\n210 PRINT K$;\n220 IF LEN(K$) THEN 200";
+    let mut tek = Tek::with(&format!("{BUSY}{reader}"));
+    tek.ask("RUN");
+    assert_eq!(tek.strike(FORTY_KEYS.as_bytes()), "");
+    assert_eq!(tek.press_user_key(1), FORTY_KEYS[..28]);
+}
+
+#[test]
+fn pasted_keys_follow_struck_ones_and_none_is_lost() {
+    let mut tek = Tek::with(&format!("{BUSY}200 INPUT A$\n210 PRINT A$"));
+    tek.ask("RUN");
+    tek.strike(b"<>");
+    assert_eq!(tek.ask(FORTY_KEYS), "");
+    assert_eq!(tek.press_user_key(1), format!("<><>{FORTY_KEYS}\n"));
+}
+
+#[test]
+fn keys_typed_ahead_reach_the_prompt_unless_a_file_was_run() {
+    let mut tek = Tek::with(&format!("{BUSY}200 END"));
+    tek.strike(b"RUN\r6*7\r");
+    assert_eq!(tek.press_user_key(1), "6*7\n 42\n");
+    tek.ask("RUN");
+    tek.strike(b"6*7\r");
+    assert_eq!(tek.press_user_key(1), "");
+}
+
+#[test]
+fn the_tube_shows_an_arrow_at_a_fault_and_a_block_for_rubout() {
+    let mut tek = Tek::new();
+    tek.strike(&[b')', b'\r', RUBOUT]);
+    let page = tek.0.device::<TekDisplay>().unwrap().page();
+    let symbol = |mark| match mark {
+        Mark::Character(character) => Some(character.symbol()),
+        Mark::Line(..) => None,
+    };
+    let shown: String = page.marks().filter_map(symbol).collect();
+    assert_eq!(shown.replace(' ', ""), ")↓SYNTAXERROR)█");
 }
 
 #[test]

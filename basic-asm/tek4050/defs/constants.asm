@@ -5,7 +5,7 @@ CHAR_BACKSPACE  equ     $08
 CHAR_TAB        equ     $09
 LF              equ     $0A
 CR              equ     $0D
-CHAR_BLOCK      equ     $7F
+CHAR_DOWN_ARROW equ     $7F
 CASE_BIT        equ     $20
 
 KEY_RUBOUT      equ     127

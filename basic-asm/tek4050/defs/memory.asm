@@ -10,6 +10,7 @@ CONTROL_BOTTOM  equ     $F0000-FRAME_SIZE
 HEAP_RESERVE    equ     4096            ; kept from the control stack, so that a runaway leaves room to type
 
 SCREEN_COLUMNS  equ     72
+TYPE_AHEAD_KEYS equ     28
 MAX_SOURCE      equ     1000            ; characters in a line that comes from a file
 CODE_PER_CHARACTER equ  12              ; bounds on what the compiler makes of one character
 TEXT_PER_CHARACTER equ  6
@@ -93,7 +94,10 @@ last_length:    ds.w    1
 auto_number:    ds.l    1               ; the next to offer, or 0
 auto_step:      ds.l    1
 line_is_held:   ds.b    1               ; 1 if it had a syntax error, and waits to be mended
+command_mode:   ds.b    1               ; `input_mode` for the last line entered at the prompt
         even
+keys_ahead:     ds.w    1
+type_ahead:     ds.b    TYPE_AHEAD_KEYS
 edit_buffer:    ds.b    MAX_SOURCE+4
 last_entered:   ds.b    MAX_SOURCE+4
 variables_end:

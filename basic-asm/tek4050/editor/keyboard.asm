@@ -1,29 +1,26 @@
 ; Waiting for keys, and the statements that read them.
 
 stop_waiting:
+        bsr     collect_keys
         moveq   #REPORT_BUSY,d0
         jmp     board_report
 
 ; out: D0.L a key, KEY_USER or KEY_INTERRUPT. Keeps every other register
 next_key:
-        addq.l  #1,rnd_entropy
+        bsr     stop_collecting_keys
+.poll:  addq.l  #1,rnd_entropy
         bclr    #0,break_is_new
         bne     .break
         tst.b   user_key
         bne     .user
-        moveq   #0,d0
-        jsr     board_key
-        beq     next_key
-        move.l  d0,-(sp)
-        jsr     board_host_mode
-        move.b  d0,input_mode
-        move.l  (sp)+,d0
+        bsr     take_key
+        bmi     .poll
         btst    #MODE_LISTING,input_mode
         bne     .done
         cmpi.b  #CHAR_BREAK,d0
         bne     .done
         bsr     count_break
-        bra     next_key
+        bra     .poll
 .break: move.l  #KEY_INTERRUPT,d0
         rts
 .user:  move.l  #KEY_USER,d0
@@ -87,16 +84,3 @@ statement_alter:
 .cut:   movea.l a2,a0
         bra     store_string
 .done:  rts
-
-statement_ccinput:
-        bsr     next_target
-        lea     name_buffer,a0
-        moveq   #0,d0
-        jsr     board_key
-        beq     .store
-        cmpi.b  #CR,d0
-        bne     .key
-        move.b  #KEY_RETURN,d0
-.key:   move.b  d0,(a0)
-        moveq   #1,d0
-.store: bra     store_string

@@ -225,7 +225,11 @@ rub_out:
         cmp.w   d2,d1
         bne     .show
         move.w  d2,edit_length
-.show:  moveq   #CHAR_BLOCK,d0
+.show:  btst    #MODE_NO_ECHO,input_mode
+        bne     .done
+        moveq   #DISPLAY_BLOT,d0
+        jsr     board_display_command
+        moveq   #' ',d0                 ; a terminal can erase
         bsr     echo
         moveq   #CHAR_BACKSPACE,d0
         bra     echo

@@ -14,7 +14,11 @@ finish: moveq   #REPORT_DONE,d0
 .report:
         lea     STACK_TOP,sp
         jsr     board_report
-        move.l  #immediate_line,current_line
+        bsr     stop_collecting_keys
+        bclr    #MODE_NO_ECHO,command_mode
+        beq     .reset
+        clr.w   keys_ahead              ; what a program file leaves unread is not obeyed
+.reset: move.l  #immediate_line,current_line
         clr.l   machine_code_result
         clr.b   running
         clr.b   size_error
@@ -50,6 +54,7 @@ prompt_keys:
         dw      0
 
 enter_edited_line:
+        move.b  input_mode,command_mode
         bsr     accept_edited_line
 ; in:  A0 text, D0.L its length
 enter_text:
@@ -131,7 +136,7 @@ show_syntax_error:
         bra     .count
 .blank: bsr     print_blank
 .count: dbra    d2,.blank
-        moveq   #CHAR_BLOCK,d0
+        moveq   #CHAR_DOWN_ARROW,d0
         jsr     screen_print
         cmpi.w  #MARKER_ON_RIGHT,d7
         bhs     .line

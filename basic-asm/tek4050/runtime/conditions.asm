@@ -136,14 +136,23 @@ take_user_key:
         movea.l a0,a2
         rts
 
-; The keyboard's interrupt: BREAK or a user-definable key.
+; The keyboard's interrupt: BREAK, a user-definable key, or a key that is typed ahead.
 basic_key_interrupt:
         move.l  d0,-(sp)
         jsr     board_key_event
         beq     .done
         cmpi.b  #KEY_BREAK,d0
         beq     .break
+        cmpi.b  #KEY_STRUCK,d0
+        beq     .struck
         move.b  d0,user_key
+        bra     .done
+.struck:
+        jsr     board_key
+        beq     .done
+        cmpi.b  #CHAR_BREAK,d0
+        beq     .break
+        bsr     buffer_key
         bra     .done
 .break: bsr     count_break
         tst.l   machine_code_result

@@ -132,6 +132,7 @@ start_running:
         tst.b   running
         bne     .done
         st      running
+        bsr     collect_keys
         moveq   #REPORT_RUN,d0
         jmp     board_report
 .done:  rts

@@ -1,10 +1,10 @@
 //! The Tektronix's keyboard.
 //!
-//! | register | read |
-//! | --- | --- |
-//! | 0 | status: bit 0 a key has come |
-//! | 1 | that key |
-//! | 2 | an event, which overtakes the keys: 0 none, 1-20 a user-definable key, $80 BREAK |
+//! | register | read | write |
+//! | --- | --- | --- |
+//! | 0 | status: bit 0 a key has come | bit 0: a key that is struck is an event |
+//! | 1 | that key | |
+//! | 2 | an event: 0 none, 1-20 a user-definable key, $40 a struck key, $80 BREAK | |
 //!
 //! The interrupt pin is active while there is an event.
 
@@ -17,6 +17,7 @@ const STATUS: u32 = 0;
 const KEY: u32 = 1;
 
 const NO_EVENT: u8 = 0;
+const STRUCK_KEY: u8 = 0x40;
 const BREAK: u8 = 0x80;
 
 pub const USER_KEYS: u8 = 20;
@@ -45,6 +46,7 @@ pub mod code {
 pub struct TekKeyboard {
     user_keys: VecDeque<u8>,
     last_key: u8,
+    announces_keys: bool,
 }
 
 impl TekKeyboard {
@@ -59,14 +61,22 @@ impl TekKeyboard {
         if console.break_is_pending() || break_is_a_key(console) {
             return BREAK;
         }
-        self.user_keys.front().copied().unwrap_or(NO_EVENT)
+        (self.user_keys.front().copied()).unwrap_or_else(|| self.key_event(console))
+    }
+
+    /// This event lasts until the key is read.
+    fn key_event(&self, console: &Console) -> u8 {
+        match self.announces_keys && console.offers_struck_key() {
+            true => STRUCK_KEY,
+            false => NO_EVENT,
+        }
     }
 
     fn take_event(&mut self, world: &mut World) -> u8 {
         if break_is_a_key(&world.console) {
             world.console.take_key(world.now);
         } else if !world.console.take_break() {
-            return self.user_keys.pop_front().unwrap_or(NO_EVENT);
+            return (self.user_keys.pop_front()).unwrap_or_else(|| self.key_event(&world.console));
         }
         BREAK
     }
@@ -101,10 +111,15 @@ impl Device for TekKeyboard {
         }
     }
 
-    fn write(&mut self, _register: u32, _value: u8, _world: &mut World) {}
+    fn write(&mut self, register: u32, value: u8, _world: &mut World) {
+        if register == STATUS {
+            self.announces_keys = value & 1 != 0;
+        }
+    }
 
     fn reset(&mut self, _world: &mut World) {
         self.user_keys.clear();
+        self.announces_keys = false;
     }
 
     fn interrupt(&self, world: &World) -> bool {

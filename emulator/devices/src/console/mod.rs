@@ -38,8 +38,10 @@ impl Mode {
 struct Key {
     code: u8,
     mode: Mode,
-    /// Struck by a person just now, so that even a single poll finds it.
+    /// Even a single poll finds it.
     live: bool,
+    /// Live from the start, because a person struck it.
+    struck: bool,
 }
 
 impl Key {
@@ -75,6 +77,7 @@ impl Console {
             code,
             mode,
             live: false,
+            struck: false,
         });
         self.keys.extend(keys);
     }
@@ -87,6 +90,7 @@ impl Console {
             code,
             mode: Mode::ECHO,
             live,
+            struck: live,
         });
     }
 
@@ -105,6 +109,7 @@ impl Console {
                 code: CTRL_C,
                 mode: Mode::ECHO,
                 live: true,
+                struck: true,
             });
         }
     }
@@ -230,6 +235,11 @@ impl Console {
             || self.progress.wait().is_some()
             || (self.progress.is_reported() && self.polling.is_persistent());
         (wanted && !self.is_at_closed_prompt()).then_some(key.code)
+    }
+
+    /// Whether that key is one that a person struck, and not piped or pasted text.
+    pub fn offers_struck_key(&self) -> bool {
+        self.keys.front().is_some_and(|key| key.struck) && !self.is_at_closed_prompt()
     }
 
     /// The machine asks whether there is a key.

@@ -11,7 +11,10 @@ const STEP: [f32; 2] = [4.9 / 56.0, 5.6 / 88.0];
 const ORIGIN: [f32; 2] = [2.0 / 56.0, -12.0 / 88.0];
 const PIECES_OF_A_CURVE: u8 = 4;
 
-/// The character that a code stands for. The generator ignores bit 7.
+/// The code of the cell with every dot lit: the cursor, and what RUB OUT leaves.
+pub const BLOCK: u8 = 0xFF;
+
+/// The character that a code stands for. But for [`BLOCK`], the generator ignores bit 7.
 pub fn symbol(code: u8, font: u8) -> char {
     let ascii = char::from(code & 0x7F);
     let replacements = match font {
@@ -23,8 +26,9 @@ pub fn symbol(code: u8, font: u8) -> char {
         _ => "",
     };
     match ascii {
+        _ if code == BLOCK => '█',
         ..' ' => ' ',
-        '\x7F' => '█',
+        '\x7F' => '↓',
         _ => ("#$@[\\]{|}".find(ascii))
             .and_then(|index| replacements.chars().nth(index))
             .unwrap_or(ascii),

@@ -34,6 +34,7 @@ const COPY: u8 = 5;
 const SHOW_FULL: u8 = 6;
 const SHOW_POINTER: u8 = 7;
 const HIDE_POINTER: u8 = 8;
+const BLOT: u8 = 9;
 
 const WATCHED: u8 = 0x01;
 const FULL: u8 = 0x02;
@@ -151,6 +152,7 @@ impl TekDisplay {
             SHOW_FULL => self.is_full = self.is_watched,
             SHOW_POINTER => (self.pointer, self.shows_pointer) = (self.beam, true),
             HIDE_POINTER => self.shows_pointer = false,
+            BLOT => (self.page).store(Mark::Character(self.character(font::BLOCK))),
             _ => {}
         }
     }

@@ -50,7 +50,7 @@ impl TekTerminal {
                 // The tube would write over its text; a terminal would lose it.
                 (_, HOME) if self.is_in_line => text += "\r\n",
                 (_, NEW_LINE) => text += "\r\n",
-                (_, DELETE) => text.push(' '),
+                (_, DELETE) => text.push('↓'),
                 (_, BELL | BACKSPACE | b'\t' | b'\n' | b'\r' | b' '..DELETE | 0xA0..) => {
                     text.push(byte.into());
                 }
@@ -208,6 +208,11 @@ mod tests {
     fn a_program_cannot_command_the_terminal() {
         let shown = TekTerminal::default().show(b"A\x1B[?1049h\x0E\x05\x9B\x90\x13B\x1EC\x1F");
         assert_eq!(shown, "A[?1049hB\r\nC\r\n");
+    }
+
+    #[test]
+    fn the_marker_of_a_syntax_error_is_an_arrow() {
+        assert_eq!(TekTerminal::default().show(b" \x7F SYNTAX"), " ↓ SYNTAX");
     }
 
     #[test]

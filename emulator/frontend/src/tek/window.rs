@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use coldstart_devices::Signal;
-use coldstart_devices::console::Mode;
+use coldstart_devices::console::{Mode, Wait};
+use coldstart_devices::tek_display::font::BLOCK;
 use coldstart_devices::tek_display::{
     Character, HEIGHT, HOME_POINT, Mark, Page, Point, TekDisplay, WIDTH,
 };
@@ -24,7 +25,6 @@ pub const FIRST_SIZE: (usize, usize) = (1072, 836);
 
 /// The brightness of what is shown without being stored.
 const UNSTORED: u8 = 185;
-const BLOCK: u8 = 0x7F;
 const BLINK: Duration = Duration::from_millis(500);
 const UNSTORED_LINGERS: Duration = Duration::from_millis(80);
 
@@ -136,7 +136,7 @@ impl TubeWindow {
         true
     }
 
-    fn overlay_for(&mut self, display: &mut TekDisplay, waits: bool) -> Overlay {
+    fn overlay_for(&mut self, display: &mut TekDisplay, cursor: Option<u8>) -> Overlay {
         let flashes = display.take_flashes();
         if !flashes.is_empty() || self.unstored.1.elapsed() > UNSTORED_LINGERS {
             self.unstored = (flashes, Instant::now());
@@ -147,8 +147,8 @@ impl TubeWindow {
         if display.is_full() {
             characters.extend(label(FULL_HINT, FULL_HINT_CORNER, 1));
             characters.extend(label("F", HOME_POINT, 4).filter(|_| is_lit));
-        } else if waits && is_lit && display.pointer().is_none() {
-            characters.push(display.character(BLOCK));
+        } else if is_lit && display.pointer().is_none() {
+            characters.extend(cursor.map(|code| display.character(code)));
         }
         let faded = (self.flashed_at).map_or(1.0, |at| at.elapsed().div_duration_f32(FLASH_LASTS));
         Overlay {
@@ -202,9 +202,13 @@ impl Attachment for TubeWindow {
             .into_iter()
             .for_each(|input| self.take(input, machine));
 
-        let waits = machine.console().progress().wait().is_some() || machine.console().is_waiting();
+        let cursor = match machine.console().progress().wait() {
+            Some(Wait::Input) => Some(b'?'),
+            Some(Wait::Prompt) => Some(BLOCK),
+            None => machine.console().is_waiting().then_some(BLOCK),
+        };
         let page_changed = self.follow(display(machine).page());
-        let overlay = self.overlay_for(display(machine), waits);
+        let overlay = self.overlay_for(display(machine), cursor);
         if page_changed || overlay != self.overlay || self.window.needs_paint() {
             self.overlay = overlay;
             self.paint()?;

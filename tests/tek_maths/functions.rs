@@ -183,7 +183,7 @@ fn errors() {
         ("float_power", -1.0, 256.0, Error(22)),
         ("float_exp", 710.0, 0.0, Size(4, MAXN)),
         ("float_exp", 1e234, 0.0, Size(4, MAXN)),
-        ("float_exp", -711.0, 0.0, Size(4, 0.0)),
+        ("float_exp", -710.0, 0.0, Size(4, 0.0)),
         ("float_exp", 0.0, 0.0, Value(1.0)),
         ("float_sin", 4.2e5, 0.0, Size(5, 0.0)),
         ("float_cos", -1e99, 0.0, Size(5, 0.0)),

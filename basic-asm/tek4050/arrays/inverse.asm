@@ -64,7 +64,7 @@ statement_inv:
         movea.l a6,sp
         clr.l   determinant
         clr.l   determinant+4
-        move.b  #SIZE_SINGULAR,size_error
+        note_size_error #SIZE_SINGULAR
         rts
 .bad_target:
         moveq   #ARRAYS_BAD_TARGET,d0

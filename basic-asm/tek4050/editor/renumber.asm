@@ -24,11 +24,19 @@ statement_renumber:
         movea.l program_head,a0
         bra     adopt_numbers
 .argument:
-        bsr     optional_integer
+        tst.w   arguments_left
+        beq     .done
+        bsr     take_argument
+        cmpi.l  #UNDEFINED,d0
+        beq     cannot_renumber
+        cmpi.l  #ARRAY,d0
+        beq     cannot_renumber
+        bsr     to_integer
+        move.l  d1,d0
         ble     cannot_renumber
         cmpi.l  #MAX_LINE_NUMBER,d0
         bhi     cannot_renumber
-        rts
+.done:  rts
 
 cannot_renumber:
         stop_with MSG_RENUMBER

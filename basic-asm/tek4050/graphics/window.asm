@@ -29,9 +29,9 @@ statement_viewport:
 take_limits:
         each_axis .take
         rts
-.take:  jsr     next_number
+.take:  jsr     next_setting
         movem.l d0-d1,line_start(a2)
-        jsr     next_number
+        jsr     next_setting
         movem.l d0-d1,line_end(a2)
         rts
 
@@ -43,7 +43,7 @@ statement_scale:
         each_axis .take
         each_axis .set_window
         bra.s   fit_window_to_viewport
-.take:  jsr     next_number
+.take:  jsr     next_setting
         tst.l   d0
         ble.s   bad_graphic_argument
         movem.l d0-d1,line_start(a2)

@@ -83,6 +83,14 @@ biased_exponent macro high, result
         lsr.w   #EXPONENT_SHIFT,\result
         endm
 
+; A statement reports only its first SIZE error.
+note_size_error macro number
+        tst.b   size_error
+        bne.s   .noted\@
+        move.b  \number,size_error
+.noted\@:
+        endm
+
 ; Doubles a 64-bit integer.
 double64 macro  high, low
         add.l   \low,\low

@@ -46,7 +46,7 @@ pack_exact:
 
 ; Gives MAXN with the sign in A1.W, and SIZE error 1.
 float_overflow:
-        move.b  #SIZE_OVERFLOW,size_error
+        note_size_error #SIZE_OVERFLOW
 
 ; Gives MAXN with the sign in A1.W.
 signed_maxn:

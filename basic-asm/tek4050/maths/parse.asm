@@ -12,7 +12,17 @@ float_scan:
         bne.s   .done
         cmpa.l  a1,a0
         bhs.s   .none
+        move.l  a0,d0
+        bsr     parse_sign
+        bsr     parse_point
+        cmp.l   a0,d0
+        bne.s   .no_digits
         addq.l  #1,a0
+        bra.s   float_scan
+.no_digits:                             ; the original passes such a number's exponent too
+        move.l  d6,-(sp)
+        bsr     parse_exponent
+        move.l  (sp)+,d6
         bra.s   float_scan
 .none:  moveq   #0,d2
 .done:  rts

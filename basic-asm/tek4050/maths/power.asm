@@ -49,7 +49,7 @@ float_power:
 .to_zero:
         tst.l   d0
         bne     float_one
-        move.b  #SIZE_POWER,size_error
+        note_size_error #SIZE_POWER
         rts
 .bad:   moveq   #BAD_POWER,d0
         jmp     basic_error

@@ -6,7 +6,7 @@ float_sqr:
         tst.l   d0
         beq     float_zero
         bpl.s   .positive
-        move.b  #SIZE_ROOT,size_error
+        note_size_error #SIZE_ROOT
 .positive:
         begin_wide
         bsr     widen

@@ -41,7 +41,7 @@ sine_of_quarters:
         bra     wide_result
 
 angle_too_large:
-        move.b  #SIZE_ANGLE,size_error
+        note_size_error #SIZE_ANGLE
         bsr     float_zero
         bra     wide_result
 

@@ -70,7 +70,7 @@ divide_by_tiny:
         moveq   #0,d3
         bra     float_mul
 .by_zero:
-        move.b  #SIZE_DIVISION,size_error
+        note_size_error #SIZE_DIVISION
         bra     signed_maxn
 
 ; Divides where x is tiny or 0.

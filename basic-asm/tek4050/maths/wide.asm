@@ -40,7 +40,9 @@ wide_result:
 .zero:  movem.l (sp)+,d6-d7
         rts
 
-; The same, for a result that cannot be 0. If it is too large or too small, that is SIZE error D5.B.
+LEAST_POWER     equ     1<<(HIDDEN_BIT-1)       ; the high long of 1/MAXN
+
+; The same, for a positive result. If it is above MAXN or below 1/MAXN, that is SIZE error D5.B.
 checked_wide_result:
         move.b  size_error,d4
         movem.w d4-d5,-(sp)
@@ -48,11 +50,16 @@ checked_wide_result:
         bsr.s   narrow
         movem.w (sp)+,d4-d5
         tst.b   size_error
+        bne.s   .out_of_range
+        cmp.l   #LEAST_POWER,d0
+        bhs.s   .store
+        moveq   #0,d0
+        moveq   #0,d1
+.out_of_range:
+        tst.b   d4
         bne.s   .store
-        tst.l   d0
-        beq.s   .store
-        move.b  d4,d5
-.store: move.b  d5,size_error
+        move.b  d5,d4
+.store: move.b  d4,size_error
         movem.l (sp)+,d6-d7
         rts
 

@@ -113,6 +113,13 @@ next_number:
         bne     bad_argument
         bra     to_float
 
+; The same for a statement that sets a mode, where an undefined variable is error 27.
+next_setting:
+        bsr     take_argument
+        cmpi.l  #UNDEFINED,d0
+        beq     out_of_domain
+        bra     to_float
+
 next_integer:
         bsr     take_argument
         bne     bad_argument

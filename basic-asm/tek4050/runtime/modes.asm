@@ -75,14 +75,14 @@ set_grads:
         rts
 
 statement_fuzz:
-        bsr     next_number
+        bsr     next_setting
         moveq   #0,d2
         moveq   #0,d3
         tst.w   arguments_left
         beq     .set
         move.l  d0,d2
         move.l  d1,d3
-        bsr     next_number
+        bsr     next_setting
         exg     d0,d2
         exg     d1,d3
 .set:   jsr     set_fuzz

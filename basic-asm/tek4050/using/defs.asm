@@ -45,6 +45,7 @@ using_group_top: ds.l   1
 using_groups:   ds.b    USING_MAX_DEPTH*USING_GROUP_SIZE
 using_field:    ds.b    1               ; A, D or E; or at the format's end S or 0
 using_modifiers: ds.b   1
+using_fault:    ds.w    1               ; the field's error, which waits until it has an item of its type
 using_count:    ds.w    1
 using_decimals: ds.w    1
 using_ram_end:

@@ -28,6 +28,7 @@ using_next_character:
         bne.s   .bad_modifier
         jmp     using_advance(pc,d4.w)
 .counted:
+        beq.s   .bad_count
         btst    #USING_FREE,d2
         bne.s   .bad_modifier
         bset    #USING_COUNTED,d2
@@ -59,7 +60,7 @@ USING_N_OR_F    equ     USING_N|1<<USING_FREE
 using_characters:
         using_character 'D', USING_ANY, using_at_d
         using_character ',', USING_ANY, using_at_comma
-        using_character 'A', USING_N_OR_F, using_at_item
+        using_character 'A', USING_ANY, using_at_a
         using_character 'X', USING_N, using_at_x
         using_character '"', USING_N, using_at_quote
         using_character 'F', (1<<USING_FREE)-1, using_at_f
@@ -69,7 +70,7 @@ using_characters:
         using_character '(', USING_N, using_at_group
         using_character ')', 0, using_at_group_end
         using_character 'S', 0, using_at_s
-        using_character 'E', USING_N_OR_F|1<<USING_PLUS, using_at_e
+        using_character 'E', USING_ANY, using_at_e
         using_character 'L', USING_N, using_at_l
         using_character 'P', USING_N, using_at_p
         using_character '$', 0, using_at_dollar
@@ -193,12 +194,31 @@ using_finish:
         move.b  d0,using_field
         rts
 
+using_at_a:
+        bsr.s   using_at_item
+        and.b   #~USING_N_OR_F&$FF,d2
+        bne.s   using_field_modifier_is_bad
+        rts
+
 using_at_e:
+        bsr.s   using_at_item
+        and.b   #~(USING_N_OR_F|1<<USING_PLUS)&$FF,d2
+        bne.s   using_field_modifier_is_bad
         cmp.w   #PRINT_DIGITS-1,d1
-        bhi     using_next_character.bad_count
+        bhi.s   using_field_count_is_bad
+        rts
+
+using_field_modifier_is_bad:
+        move.w  #USING_BAD_MODIFIER,using_fault
+        rts
+
+using_field_count_is_bad:
+        move.w  #USING_BAD_COUNT,using_fault
+        rts
 
 ; in:  D0.B the field's letter
 using_at_item:
+        clr.w   using_fault
         move.b  d0,using_field
         move.b  d2,using_modifiers
         move.w  d1,using_count
@@ -224,10 +244,11 @@ using_at_d:
         moveq   #USING_FREE_DECIMALS,d1
         bsr.s   using_read
         bcs.s   .test
-        bra     using_next_character.bad_modifier
+        bra.s   using_field_modifier_is_bad
 .counted:
+        beq.s   using_field_count_is_bad
         bsr.s   using_read
-        bcc     using_next_character.bad_count
+        bcc.s   using_field_count_is_bad
 .test:  cmp.b   #'D',d0
         bne.s   .done
         move.w  d1,using_decimals
@@ -249,7 +270,7 @@ using_read:
 
 ; Reads a count, if the character just read starts one.
 ; in:  D0.B that character
-; out: C set if so, and D1.L the count; changes D3 and D4
+; out: C set if so, and then D1.L the count, or Z set if it is out of range; changes D3 and D4
 using_read_count:
         moveq   #-'0',d3
         add.b   d0,d3
@@ -261,10 +282,12 @@ using_read_count:
 .digit: mulu    #10,d1
         add.w   d4,d1
         cmp.w   #USING_MAX_COUNT,d1
-        bhi     using_next_character.bad_count
+        bhi.s   .too_large
 .next:  bsr     parse_digit
         bcs.s   .digit
-        tst.w   d1
-        beq     using_next_character.bad_count
-        move    #1,ccr
+.found: tst.w   d1
+        ori     #1,ccr
 .done:  rts
+.too_large:
+        moveq   #0,d1
+        bra.s   .found

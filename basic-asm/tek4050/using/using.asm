@@ -28,10 +28,15 @@ using_number:
         movem.l (sp)+,d0-d1
         move.b  using_field,d2
         cmp.b   #'D',d2
-        beq     using_decimal
+        beq.s   .numeric
         cmp.b   #'E',d2
-        beq     using_scientific
-        bra.s   using_wrong_item
+        bne.s   using_wrong_item
+.numeric:
+        tst.w   using_fault
+        bne.s   using_bad_field
+        cmp.b   #'D',d2
+        beq     using_decimal
+        bra     using_scientific
 
 ; in:  A0 the item's text, D0.L its length
 using_string:
@@ -40,7 +45,12 @@ using_string:
         movem.l (sp)+,d0/a0
         move.b  using_field,d2
         cmp.b   #'A',d2
+        bne.s   using_wrong_item
+        tst.w   using_fault
         beq     using_text
+using_bad_field:
+        move.w  using_fault,d0
+        bra.s   using_error
 
 ; in:  D2.B the field that the format has come to
 using_wrong_item:

@@ -10,6 +10,7 @@
         include "editor/keyboard.asm"
         include "editor/output.asm"
         include "editor/program.asm"
+        include "editor/parking.asm"
         include "editor/index.asm"
         include "editor/list.asm"
         include "editor/tape.asm"

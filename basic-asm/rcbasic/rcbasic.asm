@@ -49,5 +49,6 @@
         include "editor/keyboard.asm"
         include "editor/text.asm"
         include "editor/program.asm"
+        include "editor/parking.asm"
         include "editor/list.asm"
         include "editor/tape.asm"

@@ -58,5 +58,6 @@
         include "editor/keywords.asm"
         include "editor/tokenise.asm"
         include "editor/lines.asm"
+        include "editor/parking.asm"
         include "editor/list.asm"
         include "editor/tape.asm"

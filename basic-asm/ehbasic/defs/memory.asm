@@ -36,7 +36,10 @@ lines_end:      ds.l    1
 
 ; The program.
 line_count:     ds.l    1
-highest_number: ds.l    1               ; no line has a higher one
+highest_number: ds.l    1               ; parked lines have a higher one, and no others
+parked_code:    ds.l    1               ; see editor/parking.asm
+parked_middle:  ds.l    1
+parked_lines:   ds.l    1
 linked_jumps:   ds.l    1
 is_edited:      ds.b    1               ; the index and the variables are stale
 is_loading:     ds.b    1

@@ -4,6 +4,9 @@
 prepare_program:
         tst.b   is_edited
         beq     .done
+        movea.l parked_middle,a2
+        movea.l a2,a1
+        bsr     unpark_up_to
         movea.l code_end,a0
         move_rom_word op_end_program,(a0)+
         move.l  a0,line_index

@@ -21,6 +21,9 @@ NO_LOOPS        equ     $FF             ; loop.0 with no frame open
 NO_RETURNS      equ     $FE             ; `returns` with no GOSUB open
 SCRATCH_RESERVE equ     256             ; kept free, so that short strings work in a full memory
 
+CHECKING        equ     1               ; LOAD's passes
+STORING         equ     2
+
 TYPED_LIMIT     equ     252
 LISTED_LIMIT    equ     PROGRAM - TEXT - 1      ; escapes make a file's lines longer
 
@@ -32,6 +35,7 @@ names_kept:     ds      2       ; the end of the names that stored lines may use
 names_end:      ds      2       ; past the table's closing zero
 scratch_top:    ds      2       ; past the last scratch string
 heap_bottom:    ds      2
+parked_lines:   ds      2       ; see editor/parking.asm
 line_hint:      ds      2       ; a line from which a search may start
 data_pointer:   ds      2       ; the next DATA item, or a line from which to look for one
 parked_ip:      ds      2       ; ip while that register is lent out; else its high byte is 0
@@ -42,6 +46,7 @@ token_value:    ds      2       ; a number's value, a name's reference or a keyw
 open_skips:     ds      2       ; the last skip that waits for the line's end, or 0
 compiler_sp:    ds      2
 last_to_list:   ds      2
+file_line:      ds      2       ; the line that LOAD is at
 returns:        ds      1       ; the low byte of the newest return address's address
 linked:         ds      1       ; not 0 if any jump has been resolved since the last edit
 mode:           ds      1       ; the host port's mode for the line being read
@@ -49,7 +54,7 @@ failure_report: ds      1       ; what the next error tells the host
 saving:         ds      1       ; not 0 while the lister writes to tape
 spacing:        ds      1       ; what the lister wrote last
 wrapped:        ds      1       ; not 0 if the last number read was above 65535
-checking:       ds      1       ; not 0 during LOAD's first pass
+loading:        ds      1       ; LOAD's pass, or 0
 letter_slots:   ds      2 * 26
 name_slots:                     ; the rest of the page, for the first longer names
         endram

@@ -69,7 +69,7 @@ read_line:
         call    echo
         ldi     REPORT_BUSY
         call    board_report
-        jump_if_not_zero acc, memory_error
+        jump_if_not_zero acc, long_line_error
         retn
 
 ; Sends D, unless the host has turned echo off. Keeps D.

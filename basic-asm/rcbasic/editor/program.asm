@@ -2,6 +2,8 @@
 
 ; Changes ptr, right and acc.
 erase_program:
+        load    ptr, HEAP_TOP
+        call    set_parked_lines
         load    ptr, PROGRAM
         put     line_hint, ptr
         load    right, .end_marker
@@ -66,6 +68,7 @@ enter_line:
         call    unlink_program
         pop     acc
         call    write_header
+        call    unpark_lines
         call    find_line
         plo     tmp
         copy    ip, ptr
@@ -73,6 +76,9 @@ enter_line:
         jnz     .measured
         skip_line ip
 .measured:                              ; ptr to ip is the old line; LINE_CODE to code the new
+        push    ptr
+        call    park_lines
+        pop     ptr
         push    ptr
         offset  aux, code, -LINE_CODE
         sum     aux, aux, ptr
@@ -100,9 +106,13 @@ write_header:
 ; Changes ip, aux, acc, ptr and right.
 move_tail:
         difference right, aux, ip
-        jnf     .room
+        jnf     shift_tail
         call    require_room
-.room:  get     ptr, names
+
+; The same, into the reserve if need be.
+shift_tail:
+        difference right, aux, ip
+        get     ptr, names
         sum     ptr, ptr, right
         put     names, ptr
         get     acc, names_end
@@ -114,7 +124,7 @@ move_tail:
         difference acc, acc, ip         ; the number of bytes
         ghi     right
         shl
-        jdf     .down
+        jdf     copy_bytes
         sum     ip, ip, acc
         sex     ptr
 .up:    dec     ip
@@ -124,9 +134,12 @@ move_tail:
         jump_if_not_zero acc, .up
         sex     sp
         retn
-.down:  move_byte aux, ip
+
+; Copies acc bytes, at least one, from ip to aux; both move past them.
+copy_bytes:
+        move_byte aux, ip
         dec     acc
-        jump_if_not_zero acc, .down
+        jump_if_not_zero acc, copy_bytes
         retn
 
 ; Reads the operation at ip, and moves past it to its operand.

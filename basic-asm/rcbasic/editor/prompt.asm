@@ -8,8 +8,6 @@ basic_start:
         phi     var
         load    ptr, FIRST_SEED
         put     seed, ptr
-        load    ptr, HEAP_TOP
-        put     heap_bottom, ptr
         call    erase_program
         load    ptr, .banner
         call    write_text
@@ -29,6 +27,7 @@ finish: load    sp, STACK_TOP
 prompt: set_byte parked_ip, NO_PLACE
         set_byte failure_report, REPORT_FAILED
         set_byte saving, 0
+        set_byte loading, 0
         get     ptr, names_end
         put     scratch_top, ptr
         ldi     '>'
@@ -42,6 +41,7 @@ prompt: set_byte parked_ip, NO_PLACE
         get_byte mode
         ani     MODE_LISTING
         lbnz    syntax_error
+        call    unpark_all
         call    retire_direct_code
         call    compile_line
         emit    OP_FINISH

@@ -27,13 +27,13 @@ load_program:
         set_byte parked_ip, NO_PLACE
         set_byte failure_report, REPORT_REFUSED
         call    drop_answers            ; a file's line may cover them
-        set_byte checking, 1
+        ldi     CHECKING
         call    read_file
         pop     acc
         ldi     TAPE_READ
         call    open_file
         call    erase_program
-        set_byte checking, 0
+        ldi     STORING
         call    read_file
         jmp     finish
 
@@ -60,10 +60,20 @@ tape_command:
 .done:  retn
 
 ; Enters the lines of the open file, or only checks them, and closes it.
+; in:  D the pass
 read_file:
-        call    board_tape_get
+        plo     aux
+        point   loading
+        glo     aux
+        str     var
+        load    ptr, 0
+        put     file_line, ptr
+.line:  call    board_tape_get
         jdf     .close
         plo     aux
+        get     ptr, file_line
+        inc     ptr
+        put     file_line, ptr
         load    ptr, TEXT
         load    right, LISTED_LIMIT
         load    acc, 0
@@ -78,15 +88,16 @@ read_file:
 .line_end:
         ldi     RETURN
         str     ptr
-        jump_if_not_zero acc, memory_error
+        jump_if_not_zero acc, long_line_error
         call    examine_line
         jdf     .numbered
-        jz      read_file
+        jz      .line
         lbr     syntax_error
 .numbered:
-        get_byte checking
-        jnz     read_file
+        get_byte loading
+        xri     CHECKING
+        jz      .line
         call    enter_line
-        jmp     read_file
+        jmp     .line
 .close: ldi     TAPE_CLOSE
         jmp     tape_command

@@ -35,7 +35,7 @@ tidy_text:
         smi     1
         plo     right
         jnz     .character
-        lbr     memory_error
+        lbr     long_line_error
 .quote: ghi     right
         xri     QUOTE
         phi     right

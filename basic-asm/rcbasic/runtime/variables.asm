@@ -41,7 +41,7 @@ clear_variables:
         xri     lo(name_slots)
         jnz     .letter
         if      LEVEL == 2
-        load    ptr, HEAP_TOP
+        get     ptr, parked_lines
         put     heap_bottom, ptr
         get     ptr, names
 .name:  ldn     ptr

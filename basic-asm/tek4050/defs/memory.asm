@@ -47,6 +47,7 @@ data_line:      ds.l    1
 data_item:      ds.l    1               ; 0 if the next is on a later line
 exact_integers: ds.l    1               ; INTEGER if FUZZ lets integers be compared as they are, else NO_MARK
 function_parameter: ds.l 2
+file_line:      ds.l    1               ; the line that OLD or APPEND is at, or 0
 append_target:  ds.l    1
 append_step:    ds.l    1
 assigned_string: ds.l   1

@@ -3,7 +3,8 @@
 MARKER_ON_RIGHT equ     14              ; from this column on, the words come before the arrow
 
 ; The last line or run went wrong, and has said so.
-fail:   moveq   #REPORT_FAILED,d0
+fail:   bsr     print_file_line
+        moveq   #REPORT_FAILED,d0
         btst    #MODE_LISTING,input_mode
         beq     finish.report
         moveq   #REPORT_REFUSED,d0

@@ -64,13 +64,15 @@ load_program:
         bne.s   .load
         st      program_is_secret
 .load:  sf      d6                              ; whether there was a line
-.line:  bsr.s   read_program_line
+.line:  addq.l  #1,file_line
+        bsr.s   read_program_line
         beq.s   .next
         st      d6
         jsr     load_line
 .next:  jsr     check_break
         tst.b   channel_is_at_end
         beq.s   .line
+        clr.l   file_line
         sf      channel_is_at_end               ; it is no EOF condition
         or.b    channel_is_dead,d6
         bsr     io_close
@@ -88,8 +90,12 @@ read_program_line:
 .byte:  bsr     io_get_byte
         bcs.s   .last
         cmpi.b  #IO_END_MARK,d0
+        bne.s   .text
+        tst.b   channel_saw_eoi
+        bne.s   .last
+        tst.w   d1                              ; within a line it is a letter
         beq.s   .last
-        cmpi.b  #CR,d0
+.text:  cmpi.b  #CR,d0
         beq.s   .line_end
         cmpi.b  #' ',d0
         bhi.s   .keep

@@ -118,6 +118,22 @@ print_place:
         db      "IN IMMEDIATE LINE",0
         even
 
+; After an error in OLD or APPEND, says how far they had got.
+print_file_line:
+        tst.l   file_line
+        beq     print_text.done
+        lea     .before(pc),a0
+        bsr     print_text
+        move.l  file_line,d0
+        clr.l   file_line
+        bsr     print_whole
+        lea     .after(pc),a0
+        bra     print_text
+.before:
+        db      "STOPPED AT LINE ",0
+.after: db      " OF THE FILE\r",0
+        even
+
 print_blank:
         moveq   #' ',d0
         jmp     screen_print

@@ -155,6 +155,17 @@ add_a   macro   from, to
         sta     \to+1
         endm
 
+; to = left - right; A is its high byte.
+subtract_words macro   left, right, to
+        sec
+        lda     \left
+        sbc     \right
+        sta     \to
+        lda     \left+1
+        sbc     \right+1
+        sta     \to+1
+        endm
+
 ; C is set if left >= right, unsigned.
 compare_words macro   left, right
         lda     \left

@@ -68,6 +68,7 @@ last_digit:             ds      1
 
 ; Memory.
 program_end:            ds      2       ; the end marker
+parked:                 ds      2       ; see editor/parking.asm
 last_line:              ds      2       ; a line from which find_line may start
 arena_top:              ds      2
 heap_bottom:            ds      2

@@ -5,6 +5,9 @@ new_program:
         set_word last_line, program
         lda     #0
         sta     program+LINE_SIZE
+        sta     parked
+        lda     heap_top_page
+        sta     parked+1
         jmp     clear_variables
 
 ; Moves `line` on to the next one. Keeps X.
@@ -71,45 +74,29 @@ find_line:
         rts
 
 ; Makes token_buffer the line numbered line_number, or deletes that if token_count is 0.
-; A line that does not fit changes nothing.
+; A line that does not fit leaves the program as it was.
 store_line:
-        jsr     find_line
+        jsr     park_from_number
 
-; The same, with `line` and C as find_line has left them.
+; The same, with `line` and C as park_from_number has left them.
 store_found_line:
         bcs     .measured
         jsr     next_line
 .measured:
-        copy_word line, source          ; the lines that follow
-        copy_word last_line, target
+        copy_word program_end, last_line
+        copy_word program_end, target
         lda     token_count
         beq     .placed
         add_a   target, target
         lda     #LINE_TEXT
         add_a   target, target
 .placed:
-        sec
-        lda     program_end
-        sbc     source
-        sta     size
-        lda     program_end+1
-        sbc     source+1
-        sta     size+1
-        clc
-        lda     target
-        adc     size
-        tax
-        lda     target+1
-        adc     size+1
-        tay
-        cpx     #$FF
-        adc     #0
-        cmp     heap_top_page
+        increment_word target           ; the arena starts past the end marker
+        compare_words target, line
         jcs     out_of_memory
-        stx     program_end
-        sty     program_end+1
-        increment_word size
-        jsr     move_memory
+        decrement_word target
+        copy_word line, parked
+        jsr     end_program_at_target
         lda     token_count
         beq     .done
         ldy     #LINE_SIZE
@@ -131,7 +118,15 @@ store_found_line:
         sta     (target),y
         tya
         bne     .text
-.done:  jmp     clear_variables
+.done:  rts
+
+; Puts the end marker at `target`, and clears the variables.
+end_program_at_target:
+        copy_word target, program_end
+        ldy     #LINE_SIZE
+        lda     #0
+        sta     (target),y
+        jmp     clear_variables
 
 ; Copies `size` bytes from source to target, which may overlap.
 move_memory:

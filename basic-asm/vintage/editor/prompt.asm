@@ -100,6 +100,7 @@ prompt: ldx     #$FF
 ; Compiles and runs the line in line_buffer, from Y on.
 run_direct:
         jsr     tokenise
+        jsr     unpark_all
         jsr     drop_direct_records
         jsr     compile_direct
         jsr     begin_running
@@ -145,7 +146,7 @@ read_listing_line:
         failure "LINE NUMBERING ERROR"
 
 store_listing_line:
-        jsr     find_line
+        jsr     park_from_number
         jcs     store_found_line
         say     "!SUPERSEDING PREVIOUS LINE "
         lda     line_number

@@ -8,6 +8,7 @@ mod decode;
 mod error;
 mod file;
 mod listing;
+mod source;
 mod tektronix;
 mod typed;
 
@@ -15,5 +16,6 @@ pub use decode::decode;
 pub use error::{Cause, Error};
 pub use file::{MAX_FILE_SIZE, read, read_listing, read_text, replace_file, replace_file_with};
 pub use listing::{Line, listing, listing_file};
-pub use tektronix::tektronix_listing;
+pub use source::plain_source;
+pub use tektronix::{tektronix_listing, tektronix_tape_listing};
 pub use typed::TypedText;

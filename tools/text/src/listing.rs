@@ -82,7 +82,7 @@ pub(crate) fn push_text(line: &str, quoted: &mut Quoted, bytes: &mut Vec<u8>) {
             characters.nth("HH›".chars().count() - 1);
             continue;
         }
-        let is_curly = matches!(character, '“' | '”' | '„' | '‟' | '″');
+        let is_curly = is_curly_quote(character);
         if is_curly && *quoted == Quoted::Straight && last_straight_quote > Some(at) {
             bytes.push(b'\'');
         } else if is_curly || character == '"' {
@@ -122,8 +122,12 @@ fn push_character(character: char, bytes: &mut Vec<u8>) {
     }
 }
 
+pub(crate) fn is_curly_quote(character: char) -> bool {
+    matches!(character, '“' | '”' | '„' | '‟' | '″')
+}
+
 /// What was typed, before a word processor or a web page improved it.
-fn plain_form(character: char) -> Option<&'static str> {
+pub(crate) fn plain_form(character: char) -> Option<&'static str> {
     Some(match character {
         '‘' | '’' | '‚' | '‛' | '′' => "'",
         '\u{2010}'..='\u{2015}' | '\u{2212}' => "-",

@@ -14,28 +14,44 @@ const END_MARK: u8 = 0xFF;
 
 /// Like [`listing`](crate::listing()), for a Tektronix.
 ///
-/// If the file has a CR, that ends lines and a lone LF is text. `~L~` is Ctrl-L, and so is `L`,
+/// If the file has a CR, that ends lines, and a lone LF is text unless it plainly ends one. `~L~` is Ctrl-L, and so is `L`,
 /// backspace, `_`, as LIST shows it. A tape's header becomes a blank line.
 pub fn tektronix_listing(file: &[u8]) -> Result<Vec<Line>, Error> {
+    read_lines(&unwrapped(file)?, true)
+}
+
+/// The same for a file on a tape. One with a CR may have come from SAVE, which does not spell
+/// control characters, so there `~L~` is itself.
+pub fn tektronix_tape_listing(file: &[u8]) -> Result<Vec<Line>, Error> {
     let file = unwrapped(file)?;
-    let text = without_end_mark(&file);
-    let lines = split(text);
+    read_lines(&file, !file.contains(&b'\r'))
+}
+
+fn read_lines(file: &[u8], may_spell_controls: bool) -> Result<Vec<Line>, Error> {
+    let text = without_end_mark(file);
+    let has_cr_lf = text.windows(2).any(|pair| pair == b"\r\n");
+    let is_from_tape = text.contains(&b'\r') && !has_cr_lf && !text.ends_with(b"\n");
+    let mut lines = split(text);
+    if !is_from_tape {
+        lines = lines.into_iter().flat_map(split_at_line_feeds).collect();
+    }
     // A file that holds raw line feeds was not made by LIST, so its underlining is meant.
     let is_listed = !lines.iter().any(|line| line.contains(&b'\n'));
     let is_utf8 = str::from_utf8(text).is_ok();
-    let is_from_tape = text.contains(&b'\r') && !text.windows(2).any(|pair| pair == b"\r\n");
     let read = |(number, line): (usize, &[u8])| {
         if let Some(byte) = binary_byte(line) {
             return Err(Error::at_line(number, Cause::Tokenised(byte)));
         }
-        let bytes = if is_utf8 {
+        let mut bytes = if is_utf8 {
             machine_bytes(&String::from_utf8_lossy(line))
         } else if is_from_tape {
             line.to_vec()
         } else {
             machine_bytes(&WINDOWS_1252.decode_without_bom_handling(line).0)
         };
-        let bytes = with_control_characters(&bytes, is_listed);
+        if may_spell_controls {
+            bytes = with_control_characters(&bytes, is_listed);
+        }
         if bytes.contains(&b'\r') {
             return Err(Error::at_line(number, Cause::EscapedReturn));
         }
@@ -67,6 +83,21 @@ fn split(mut text: &[u8]) -> Vec<&[u8]> {
         if is_header(line) { &[] } else { line }
     }));
     lines
+}
+
+/// In a file with mixed line ends, an LF ends a line if no string holds it and a number follows.
+fn split_at_line_feeds(text: &[u8]) -> Vec<&[u8]> {
+    let last_quote = text.iter().rposition(|&byte| byte == b'"');
+    let (mut at, mut next_visible, mut in_string) = (0, 0, false);
+    let ends_line = |&byte: &u8| {
+        in_string ^= byte == b'"' && (in_string || Some(at) < last_quote);
+        at += 1;
+        if next_visible < at {
+            next_visible = text.len() - text[at..].trim_ascii_start().len();
+        }
+        byte == b'\n' && !in_string && text.get(next_visible).is_some_and(u8::is_ascii_digit)
+    };
+    text.split(ends_line).collect()
 }
 
 fn is_header(line: &[u8]) -> bool {

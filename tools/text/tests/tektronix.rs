@@ -1,6 +1,6 @@
 //! The spellings of Tektronix program files.
 
-use coldstart_text::tektronix_listing;
+use coldstart_text::{tektronix_listing, tektronix_tape_listing};
 
 #[track_caller]
 fn check(file: impl AsRef<[u8]>, expected: &[&[u8]]) {
@@ -14,6 +14,20 @@ fn any_line_end_will_do() {
     for file in ["1 A\r2 B\r", "1 A\r\n2 B", "1 A\n2 B\n", "1 A\r2 B\n"] {
         check(file, &[b"1 A", b"2 B"]);
     }
+}
+
+#[test]
+fn mixed_line_ends_hide_no_line_in_a_remark() {
+    for file in ["1 REM 5\"\n\n2 B\r\n3 C\r\n", "1 REM 5\"\n\n2 B\r3 C\n"] {
+        check(file, &[b"1 REM 5\"", b"", b"2 B", b"3 C"]);
+    }
+}
+
+#[test]
+fn what_save_wrote_is_not_read_as_a_spelling() {
+    let first = |file: &[u8]| tektronix_tape_listing(file).unwrap().remove(0).bytes;
+    assert_eq!(first(b"1 \"~L~N\x08_\"\r"), b"1 \"~L~N\x08_\"");
+    assert_eq!(first(b"1 \"~L~\"\n"), b"1 \"\x0C\"");
 }
 
 #[test]

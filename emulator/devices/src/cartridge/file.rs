@@ -1,6 +1,6 @@
 //! The file under a drive's head. What is written stays in memory until the file is closed.
 
-use coldstart_text::MAX_FILE_SIZE;
+use coldstart_text::{MAX_FILE_SIZE, tektronix_tape_listing};
 
 use super::folder::{Entry, Fault, TapeFolder};
 use super::header::{Header, Kind};
@@ -40,6 +40,16 @@ impl OpenFile {
             position: 0,
             is_written: false,
         })
+    }
+
+    /// Makes it a program for OLD, in the machine's spelling, whatever editor saved it.
+    pub(crate) fn read_as_program(&mut self) -> Result<(), Fault> {
+        let path = &self.entry.path;
+        let lines = coldstart_text::read(path).and_then(|file| tektronix_tape_listing(&file));
+        let lines = lines.map_err(|error| Fault::Unreadable(error.in_file(path).to_string()))?;
+        let text = (lines.into_iter()).flat_map(|line| line.bytes.into_iter().chain([b'\r']));
+        (self.data, self.position) = (text.collect(), 0);
+        Ok(())
     }
 
     pub(crate) fn is_written(&self) -> bool {

@@ -180,7 +180,7 @@ impl Cartridge {
         file.store(tape)
     }
 
-    fn begin_reading(&self, command: u8) -> Result<(), Fault> {
+    fn begin_reading(&mut self, command: u8) -> Result<(), Fault> {
         let is_allowed = match (&self.head, command) {
             (Head::File(file), _) if file.is_written() => false,
             (Head::File(file), READ_TEXT) => file.header.kind.is_ascii(),
@@ -189,7 +189,11 @@ impl Cartridge {
             (Head::Headers(_), READ_TEXT) => true,
             _ => false,
         };
-        is_allowed.then_some(()).ok_or(Fault::WrongAccess)
+        match (&mut self.head, command) {
+            _ if !is_allowed => Err(Fault::WrongAccess),
+            (Head::File(file), READ_PROGRAM) => file.read_as_program(),
+            _ => Ok(()),
+        }
     }
 
     fn begin_writing(&mut self, command: u8, tape: &TapeFolder) -> Result<(), Fault> {

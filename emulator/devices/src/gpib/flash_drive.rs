@@ -213,18 +213,18 @@ impl FlashDrive {
         }
     }
 
-    /// The open program, up to its last CR. The file is closed.
+    /// The open program, or if it cannot be read an end mark. The file is closed.
     fn take_program(&mut self) -> Vec<u8> {
-        let mut text = self.file.take().map_or(Vec::new(), |mut file| {
-            file.rewind();
-            file.rest().to_vec()
-        });
-        if text.ends_with(b"\r\n") {
-            text.pop();
-        } else if !text.ends_with(b"\r") {
-            text.push(b'\r');
+        let Some(mut file) = self.file.take() else {
+            return vec![END_MARK];
+        };
+        match file.store(&self.tape).and_then(|()| file.read_as_program()) {
+            Ok(()) => file.rest().to_vec(),
+            Err(fault) => {
+                self.note(Err(fault));
+                vec![END_MARK]
+            }
         }
-        text
     }
 
     /// What TYP would say of the next item, and its length.

@@ -222,6 +222,7 @@ impl Description {
 
     /// Parses and checks the text of the machine file at `path`.
     pub fn parse(text: &str, path: &Path) -> Result<Self> {
+        let text = &coldstart_text::plain_source(text);
         let places = Places::find(text, path);
         check::version(&places)?;
         let mut description: Self = ron_options().from_str(text).map_err(|error| {

@@ -204,7 +204,7 @@ impl Sources {
         let file = Arc::new(path.to_owned());
         // One line too many is enough for `add_frame` to refuse the file.
         (1..=limits::LINES + 1)
-            .zip(text.lines())
+            .zip(coldstart_text::plain_source(text).lines())
             .map(|(number, text)| self.new_line(&file, number, text))
             .collect()
     }

@@ -16,6 +16,8 @@ const BEAM_RADIUS: f32 = 2.3;
 const THINNEST_RADIUS: f32 = 0.5;
 const GLOW_REACH: f32 = 22.0;
 const GLOW: f32 = 0.2;
+/// Lines this long could cover the face. Later ones are painted without their glow, which is slow.
+const GLOWING_LENGTH: u64 = 4_000_000;
 /// Entries of the beam's profile to a pixel.
 const PROFILE_STEPS: f32 = 16.0;
 
@@ -65,7 +67,17 @@ impl Tube {
 
     pub fn showing(page: &Page, size: (usize, usize)) -> Self {
         let mut tube = Self::new(size);
-        page.marks().for_each(|mark| tube.store(mark));
+        let mut length = 0;
+        for mark in page.marks() {
+            if let Mark::Line(from, to) = mark {
+                length += u64::from(from.x.abs_diff(to.x).max(from.y.abs_diff(to.y)));
+            }
+            if length > GLOWING_LENGTH {
+                let core = (BEAM_RADIUS * tube.scale).max(THINNEST_RADIUS) + 0.5;
+                tube.profile.truncate((core * PROFILE_STEPS) as usize);
+            }
+            tube.store(mark);
+        }
         tube
     }
 

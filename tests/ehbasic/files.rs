@@ -29,6 +29,12 @@ fn lower_case_keywords_are_explained_and_caps_mends_them() {
 }
 
 #[test]
+fn lower_case_is_explained_after_load_too() {
+    let run = program("10 print 1\n").pipe("LOAD \"p\"\nRUN\nPRINT 2\n", "run ehbasic");
+    assert_eq!(run.says("--caps").stderr.lines().count(), 1);
+}
+
+#[test]
 fn other_errors_are_not_put_down_to_lower_case() {
     for text in ["10 PRINT total", "10 ) \"print\":REM goto", "10 print=1/0"] {
         let run = program(text).run("run ehbasic p.bas");

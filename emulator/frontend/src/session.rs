@@ -21,6 +21,10 @@ const NAP: Duration = Duration::from_millis(16);
 const LOWER_CASE_HINT: &str = "coldstart: that line seems to have keywords in lower case, and this \
     BASIC knows them only in capitals. Add --caps to load all but quoted text as capitals.";
 
+const LOWER_CASE_HINT_AT_PROMPT: &str = "coldstart: that line seems to have keywords in lower \
+    case, and this BASIC knows them only in capitals. --caps makes capitals of what you type, and \
+    of a program that is named on the command line.";
+
 /// What ends a session.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -99,6 +103,9 @@ impl Session {
         if stop == Stop::Trapped {
             return self.visit_monitor();
         }
+        if self.goal == Goal::Conversation {
+            self.explain_lower_case(LOWER_CASE_HINT_AT_PROMPT);
+        }
         let is_stuck = stop == Stop::Asleep
             && !self.is_interactive()
             && self.machine.console().keys_held() > 0;
@@ -174,7 +181,7 @@ impl Session {
         stop == Stop::Asleep || console.is_waiting() || console.is_starved()
     }
 
-    fn end_input(&self, stop: Stop) -> Ending {
+    fn end_input(&mut self, stop: Stop) -> Ending {
         if stop == Stop::Asleep {
             Ending::stopped(stop, &self.machine)
         } else if self.goal == Goal::Program && !self.machine.console().is_at_closed_prompt() {
@@ -191,7 +198,7 @@ impl Session {
         if self.goal == Goal::Program {
             return Break(self.program_ending());
         }
-        self.explain_lower_case();
+        self.explain_lower_case(LOWER_CASE_HINT);
         self.start_conversation();
         Continue(())
     }
@@ -203,14 +210,14 @@ impl Session {
         self.goal = Goal::Conversation;
     }
 
-    fn explain_lower_case(&self) {
-        if self.machine.console().progress().blames_lower_case() {
-            say(LOWER_CASE_HINT);
+    fn explain_lower_case(&mut self, hint: &str) {
+        if self.machine.console_mut().take_lower_case_blame() {
+            say(hint);
         }
     }
 
-    fn program_ending(&self) -> Ending {
-        self.explain_lower_case();
+    fn program_ending(&mut self) -> Ending {
+        self.explain_lower_case(LOWER_CASE_HINT);
         match self.machine.console().progress().outcome() {
             Some(Outcome::Failed | Outcome::Refused) => Ending::ProgramFailed,
             _ => Ending::Success,

@@ -94,10 +94,11 @@ impl Console {
         });
     }
 
-    /// Presses the break key, which overtakes any keys that are held back.
+    /// Presses the break key. It takes its turn in the line that the machine is reading, but
+    /// overtakes whole lines, which may start a run.
     pub fn press_break(&mut self) {
         let reads_keys = self.progress.wait().is_some() || self.polling.looks_like_waiting();
-        if reads_keys && self.keys.is_empty() {
+        if reads_keys && !self.keys.iter().any(|key| key.code == RETURN) {
             self.press_key(CTRL_C);
             if self.break_is_button && self.progress.wait() == Some(Wait::Input) {
                 self.breaks = 1;
@@ -121,6 +122,11 @@ impl Console {
             self.type_keys(&[CTRL_D], Mode::NO_ECHO);
         }
         is_wanted
+    }
+
+    /// Whether the ROM has put a failure down to keywords in lower case; asking clears it.
+    pub fn take_lower_case_blame(&mut self) -> bool {
+        self.progress.take_lower_case_blame()
     }
 
     pub fn keys_held(&self) -> usize {
@@ -329,10 +335,15 @@ impl Console {
         pending
     }
 
-    /// A break that the program did not see before it began to wait.
+    /// A break that nothing saw before the machine began to wait. An empty prompt ignores it.
     fn settle_breaks(&mut self) {
         let was_pending = std::mem::take(&mut self.breaks) > 0;
-        if was_pending && self.progress.wait() == Some(Wait::Input) {
+        let is_meant = match self.progress.wait() {
+            Some(Wait::Input) => true,
+            Some(Wait::Prompt) => self.polling.is_in_line,
+            None => false,
+        };
+        if was_pending && is_meant {
             self.press_break();
         }
     }

@@ -81,9 +81,8 @@ impl Progress {
         self.outcome
     }
 
-    /// Whether the ROM puts the last line's failure down to keywords in lower case.
-    pub fn blames_lower_case(&self) -> bool {
-        self.blames_lower_case
+    pub(super) fn take_lower_case_blame(&mut self) -> bool {
+        self.wait.is_some() && std::mem::take(&mut self.blames_lower_case)
     }
 
     /// How often the ROM has come to its prompt.
@@ -128,7 +127,6 @@ impl Progress {
             Report::Busy => {
                 self.is_working = true;
                 self.outcome = None;
-                self.blames_lower_case = false;
             }
             Report::Run => {
                 self.run_began_at.get_or_insert(self.last_return_at);

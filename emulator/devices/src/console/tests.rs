@@ -70,6 +70,18 @@ fn break_overtakes_held_keys() {
 }
 
 #[test]
+fn a_break_at_the_prompt_follows_the_keys_that_came_with_it() {
+    for keys in [&b"PRI"[..], b"10 END\rPRI"] {
+        let mut console = running_with(keys);
+        console.report(Report::Prompt, 0);
+        console.press_break();
+        let taken = (0..99).filter_map(|_| console.poll(0).then(|| console.take_key(0))?);
+        assert_eq!(Vec::from_iter(taken), [keys, &[CTRL_C]].concat());
+        assert!(!console.break_is_pending());
+    }
+}
+
+#[test]
 fn an_unseen_break_reaches_the_next_input() {
     let mut console = running_with(b"");
     console.press_break();

@@ -10,6 +10,7 @@ mod ending;
 mod link;
 mod load;
 mod monitor;
+mod outlet;
 mod pace;
 mod peripherals;
 mod screen;

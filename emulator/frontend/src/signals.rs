@@ -1,4 +1,5 @@
-//! Turns a request to terminate into an orderly end.
+//! Turns a request to terminate into an orderly end, however long the saving of files takes.
+//! A second request ends the process at once.
 
 use std::io;
 use std::sync::atomic::{AtomicU8, Ordering};
@@ -14,14 +15,16 @@ pub fn received() -> Option<u8> {
 pub fn catch() -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
-    /// How long the session gets to end by itself; it may be stuck on a full pipe.
-    const GRACE: std::time::Duration = std::time::Duration::from_secs(3);
+    /// `timeout` and a closing terminal send their signal twice, which is one request.
+    const SAME_REQUEST: std::time::Duration = std::time::Duration::from_secs(1);
 
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
     std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
-            RECEIVED.store(signal as u8, Ordering::Relaxed);
-            std::thread::sleep(GRACE);
+        let mut signals = signals.forever();
+        let Some(first) = signals.next() else { return };
+        RECEIVED.store(first as u8, Ordering::Relaxed);
+        let asked = std::time::Instant::now();
+        if let Some(signal) = signals.find(|_| asked.elapsed() >= SAME_REQUEST) {
             crate::terminal::restore();
             std::process::exit(crate::Ending::Signal(signal as u8).status().into());
         }

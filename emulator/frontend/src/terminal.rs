@@ -5,6 +5,8 @@ use std::io::{self, IsTerminal, Write};
 
 use crossterm::terminal;
 
+use crate::outlet::Outlet;
+
 /// Keeps the terminal in raw mode for as long as it lives.
 pub struct RawMode(());
 
@@ -44,5 +46,5 @@ pub fn say(message: impl Display) {
         text = text.replace('\n', "\r\n");
     }
     // A closed standard error must not stop the machine.
-    let _ = io::stderr().write_all(text.as_bytes());
+    let _ = Outlet(io::stderr().lock()).write_all(text.as_bytes());
 }

@@ -1,11 +1,12 @@
 //! `coldstart machines`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use anyhow::Result;
 use coldstart_machine::{Catalog, Description};
 
 use crate::ending::Ending;
+use crate::outlet;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -17,13 +18,19 @@ pub struct Args {
 }
 
 pub fn machines(args: &Args, catalog: Catalog) -> Result<Ending> {
-    let mut output = io::stdout().lock();
+    let mut text = Vec::new();
+    describe(args, catalog, &mut text)?;
+    outlet::print(&text)?;
+    Ok(Ending::Success)
+}
+
+fn describe(args: &Args, catalog: Catalog, output: &mut impl Write) -> Result<()> {
     let Some(name) = &args.machine else {
         for (name, _) in catalog.machines {
             let machine = catalog.describe(name)?;
             writeln!(output, "{name:10}{:17}{}", cpu_of(&machine), machine.about)?;
         }
-        return Ok(Ending::Success);
+        return Ok(());
     };
     let machine = catalog.describe(name)?;
     if args.file {
@@ -31,7 +38,7 @@ pub fn machines(args: &Args, catalog: Catalog) -> Result<Ending> {
             Some((_, text)) => write!(output, "{text}")?,
             None => write!(output, "{}", coldstart_text::read_text(&machine.path)?)?,
         }
-        return Ok(Ending::Success);
+        return Ok(());
     }
     let map = machine.map()?;
     writeln!(output, "{name}: {}\n{}\n", machine.about, cpu_of(&machine))?;
@@ -41,7 +48,7 @@ pub fn machines(args: &Args, catalog: Catalog) -> Result<Ending> {
     if let Some(needed) = &machine.needs_rom {
         writeln!(output, "\nIt needs a ROM image, given with --rom: {needed}")?;
     }
-    Ok(Ending::Success)
+    Ok(())
 }
 
 fn cpu_of(machine: &Description) -> String {

@@ -113,7 +113,8 @@ pub fn run(args: &Args, catalog: Catalog) -> Result<Ending> {
     if args.stats {
         report_stats(&session.machine, began);
     }
-    ending.and_then(|ending| finished.map(|()| ending))
+    // A file that was not saved matters more than a closed pipe.
+    finished.and(ending)
 }
 
 fn set_up(machine: &mut Machine, args: &Args) -> Result<()> {

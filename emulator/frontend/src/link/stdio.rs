@@ -1,6 +1,6 @@
 //! The console on standard input and output, be they a terminal or pipes.
 
-use std::io::{self, ErrorKind, IsTerminal, Read, Write};
+use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
@@ -9,12 +9,14 @@ use coldstart_machine::Machine;
 
 use super::line_ends::LineEnds;
 use super::{Link, Received, Typist, for_terminal};
+use crate::outlet;
 use crate::tek::TekTerminal;
 use crate::terminal::RawMode;
 
 /// Ctrl-].
 const MONITOR_KEY: u8 = 0x1D;
 const CHUNK: usize = 4096;
+const LONGEST_PASTE: usize = 1 << 20;
 
 pub struct Stdio {
     input: Option<Receiver<Vec<u8>>>,
@@ -73,9 +75,9 @@ impl Stdio {
             self.line_is_open = last != b'\n';
         }
         match (&mut self.line_ends, &mut self.tek) {
-            (Some(line_ends), _) => write_now(&line_ends.convert(bytes)),
-            (None, Some(tek)) => write_now(tek.show(bytes).as_bytes()),
-            (None, None) => write_now(for_terminal(bytes).as_bytes()),
+            (Some(line_ends), _) => outlet::print(&line_ends.convert(bytes)),
+            (None, Some(tek)) => outlet::print(tek.show(bytes).as_bytes()),
+            (None, None) => outlet::print(for_terminal(bytes).as_bytes()),
         }
     }
 
@@ -128,8 +130,13 @@ impl Link for Stdio {
 
     fn receive(&mut self, machine: &mut Machine, patience: Duration) -> io::Result<Received> {
         let console = machine.console_mut();
-        // A terminal is always read, or its break key would not get through.
-        if !self.is_interactive() && console.keys_held() >= CHUNK {
+        // A terminal is read far ahead, or its break key would not get through.
+        let most_held = if self.is_interactive() {
+            LONGEST_PASTE
+        } else {
+            CHUNK
+        };
+        if console.keys_held() >= most_held {
             return Ok(Received::Open);
         }
         let Some(mut bytes) = self.next_bytes(patience) else {
@@ -159,15 +166,6 @@ impl Link for Stdio {
 
     fn finish(&mut self) -> io::Result<()> {
         let held = self.line_ends.as_mut().map(LineEnds::finish);
-        write_now(&held.unwrap_or_default())
+        outlet::print(&held.unwrap_or_default())
     }
-}
-
-fn write_now(bytes: &[u8]) -> io::Result<()> {
-    if bytes.is_empty() {
-        return Ok(());
-    }
-    let mut output = io::stdout().lock();
-    output.write_all(bytes)?;
-    output.flush()
 }

@@ -8,10 +8,11 @@ use anyhow::{Context, Result};
 use coldstart_devices::gpib::{Gpib, Traffic};
 
 use super::cannot_write;
+use crate::outlet::Outlet;
 
 pub struct BusLog {
     path: PathBuf,
-    file: BufWriter<File>,
+    file: BufWriter<Outlet<File>>,
     /// The kind of the line that is open.
     line: Option<Traffic>,
 }
@@ -22,7 +23,7 @@ impl BusLog {
         bus.traffic = Some(Vec::new());
         Ok(Self {
             path: path.to_owned(),
-            file: BufWriter::new(file),
+            file: BufWriter::new(Outlet(file)),
             line: None,
         })
     }

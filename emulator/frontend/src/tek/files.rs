@@ -1,6 +1,6 @@
 //! `--screenshot`, `--vectors` and COPY.
 
-use std::fs::File;
+use std::fs::{File, remove_file};
 use std::io::{ErrorKind, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -85,7 +85,8 @@ fn write_copy(page: &Page) -> Result<String> {
         let written = match File::create_new(&name) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => continue,
             Err(error) => Err(error),
-            Ok(mut file) => file.write_all(&png(page)?),
+            // Half a picture is of no use, and would take the name.
+            Ok(mut file) => (file.write_all(&png(page)?)).inspect_err(|_| drop(remove_file(&name))),
         };
         written.with_context(|| format!("cannot write {name}"))?;
         return Ok(name);

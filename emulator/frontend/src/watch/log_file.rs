@@ -7,9 +7,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use crate::outlet::Outlet;
+
 pub struct LogFile {
     path: PathBuf,
-    file: BufWriter<File>,
+    file: BufWriter<Outlet<File>>,
     /// Kept for `flush`, since a line may be written where no error can be returned.
     fault: Option<io::Error>,
 }
@@ -19,7 +21,7 @@ impl LogFile {
         let file = File::create(path).with_context(|| cannot_write(path))?;
         Ok(Self {
             path: path.to_owned(),
-            file: BufWriter::new(file),
+            file: BufWriter::new(Outlet(file)),
             fault: None,
         })
     }

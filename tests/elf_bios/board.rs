@@ -97,7 +97,7 @@ fn the_jump_table_reaches_the_console_and_the_host_port() {
     elf.call(BOARD_REPORT, &[("D", REPORT_PROMPT)], []);
     assert_eq!(elf.call(BOARD_GET, &[], ["D"]), [b'k'.into()]);
     assert_eq!(elf.machine.console().progress().wait(), Some(Wait::Prompt));
-    assert_eq!(elf.call(BOARD_MODE, &[], ["D"]), [3]);
+    assert_eq!(elf.call(BOARD_MODE, &[], ["D"]), [7]); // a listing, unattended
     assert_eq!(elf.call(BOARD_PUT, &[("D", 0x0C)], ["D"]), [0x0C]);
     assert_eq!(elf.printed(), "\x0C");
 }

@@ -1,4 +1,6 @@
-; The board's addresses, and the codes of the protocols in docs/devices.md.
+; The board's addresses.
+
+        include "../protocols/tape.asm"
 
 BOARD_ROM_START equ     $FF8000
 BOARD_RAM_LIMIT equ     $100000         ; reset looks for no RAM above this
@@ -26,16 +28,3 @@ HOST_PORT       equ     $F00200
 
 TAPE_CONTROL    equ     $F00300
 TAPE_DATA       equ     $F00302
-
-TAPE_NAME       equ     1
-TAPE_READ       equ     2
-TAPE_WRITE      equ     3
-TAPE_CLOSE      equ     4
-TAPE_CANCEL     equ     5
-
-TAPE_READY      equ     0
-TAPE_END        equ     1
-TAPE_NOT_FOUND  equ     2
-TAPE_BAD_NAME   equ     3
-TAPE_FAULT      equ     4
-TAPE_ABSENT     equ     5

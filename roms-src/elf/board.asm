@@ -1,4 +1,7 @@
-; The board's addresses and ports, and the codes of the protocols in docs/devices.md.
+; The board's addresses and ports.
+
+        include "../protocols/host-port.asm"
+        include "../protocols/tape.asm"
 
 BOARD_RAM_START         equ     $0010
 BOARD_RAM_END           equ     $7FFF
@@ -26,30 +29,6 @@ HOST_MODE               equ     $20     ; when read
 HOST_REPORT             equ     $20     ; when written
 HOST_SIGNATURE          equ     $21
 HOST_BREAK              equ     $22
-HOST_PRESENT            equ     $C5
-
-REPORT_PROMPT           equ     1
-REPORT_INPUT            equ     2
-REPORT_BUSY             equ     3
-REPORT_RUN              equ     4
-REPORT_DONE             equ     5
-REPORT_FAILED           equ     6
-REPORT_REFUSED          equ     7
-
-MODE_NO_ECHO            equ     %01
-MODE_LISTING            equ     %10
 
 TAPE_CONTROL_REGISTER   equ     $30
 TAPE_DATA_REGISTER      equ     $31
-
-TAPE_NAME               equ     1
-TAPE_READ               equ     2
-TAPE_WRITE              equ     3
-TAPE_CLOSE              equ     4
-TAPE_CANCEL             equ     5
-
-TAPE_READY              equ     0
-TAPE_END                equ     1
-TAPE_NOT_FOUND          equ     2
-TAPE_BAD_NAME           equ     3
-TAPE_FAULT              equ     4

@@ -9,7 +9,6 @@ VECTOR_ILLEGAL          equ     4
 VECTOR_ZERO_DIVIDE      equ     5
 VECTOR_LINE_A           equ     10
 VECTOR_LINE_F           equ     11
-VECTOR_SPURIOUS         equ     24      ; the seven autovectors follow it
 VECTOR_TRAP_0           equ     32
 VECTORS_CAUGHT          equ     48
 

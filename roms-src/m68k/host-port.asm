@@ -1,25 +1,12 @@
 ; The host port of docs/devices.md, on a 68000 board that may lack it.
 ; The board defines HOST_PORT, its address, and `has_host_port`, a byte of RAM.
 
+        include "../protocols/host-port.asm"
+
 HOST_MODE       equ     HOST_PORT       ; when read
 HOST_REPORT     equ     HOST_PORT       ; when written
 HOST_SIGNATURE  equ     HOST_PORT+2
 HOST_BREAK      equ     HOST_PORT+4
-HOST_PRESENT    equ     $C5
-
-REPORT_PROMPT   equ     1
-REPORT_INPUT    equ     2
-REPORT_BUSY     equ     3
-REPORT_RUN      equ     4
-REPORT_DONE     equ     5
-REPORT_FAILED   equ     6
-REPORT_REFUSED  equ     7
-REPORT_LOWER_CASE equ   9
-
-; Bits of the mode.
-MODE_NO_ECHO    equ     0
-MODE_LISTING    equ     1
-MODE_UNATTENDED equ     2
 
 ; Looks for the port. Changes D0 and A0.
 host_reset:

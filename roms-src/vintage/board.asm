@@ -1,4 +1,7 @@
-; The board's addresses, and the codes of the protocols in docs/devices.md.
+; The board's addresses.
+
+        include "../protocols/host-port.asm"
+        include "../protocols/tape.asm"
 
 BOARD_RAM_LIMIT         equ     $A000
 BOARD_ROM_START         equ     $A100
@@ -40,33 +43,8 @@ HOST_REPORT             equ     $A020   ; when written
 HOST_SIGNATURE          equ     $A021
 HOST_BREAK              equ     $A022
 HOST_NOISE              equ     $A023
-HOST_PRESENT            equ     $C5
-
-REPORT_PROMPT           equ     1
-REPORT_BUSY             equ     3
-REPORT_RUN              equ     4
-REPORT_DONE             equ     5
-REPORT_FAILED           equ     6
-REPORT_REFUSED          equ     7
-REPORT_INPUT_OR_END     equ     8
-
-MODE_NO_ECHO            equ     %01
-MODE_LISTING            equ     %10
 
 TAPE_CONTROL            equ     $A030
 TAPE_DATA               equ     $A031
-
-TAPE_NAME               equ     1
-TAPE_READ               equ     2
-TAPE_WRITE              equ     3
-TAPE_CLOSE              equ     4
-TAPE_CANCEL             equ     5
-
-TAPE_READY              equ     0
-TAPE_END                equ     1
-TAPE_NOT_FOUND          equ     2
-TAPE_BAD_NAME           equ     3
-TAPE_FAULT              equ     4
-TAPE_ABSENT             equ     5
 
 BREAK_KEY               equ     $03

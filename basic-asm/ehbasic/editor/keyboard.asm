@@ -15,7 +15,7 @@ read_line:
         move.b  d0,line_mode
         sf      has_faulted
         move.b  (sp)+,d0
-        btst    #MODE_LISTING,line_mode
+        btst    #MODE_LISTING_BIT,line_mode
         beq     .key
 .listed:
         cmpi.b  #CR,d0
@@ -46,19 +46,19 @@ read_line:
         bra     .return
 .keep:  move.b  d0,0(a1,d1.w)
         addq.w  #1,d1
-.echo:  btst    #MODE_NO_ECHO,line_mode
+.echo:  btst    #MODE_NO_ECHO_BIT,line_mode
         bne     .next
         bsr     put_char
         bra     .next
 .erase: subq.w  #1,d1
-        btst    #MODE_NO_ECHO,line_mode
+        btst    #MODE_NO_ECHO_BIT,line_mode
         bne     .next
         bsr     rub_out
         bra     .next
 
 .return:
         clr.l   column
-        btst    #MODE_NO_ECHO,line_mode
+        btst    #MODE_NO_ECHO_BIT,line_mode
         bne     .echoed
         bsr     new_line
 .echoed:

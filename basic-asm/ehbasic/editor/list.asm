@@ -6,7 +6,7 @@ op_list:
         lea     put_unwrapped(pc),a6
         cmpa.l  #code_start,a5
         bcc     .for_a_screen
-        btst    #MODE_NO_ECHO,line_mode ; a script asks, and wants the lines whole
+        btst    #MODE_NO_ECHO_BIT,line_mode ; a script asks, and wants the lines whole
         bne     .begin
 .for_a_screen:
         lea     put_listed(pc),a6

@@ -38,7 +38,7 @@ take_line:
         report  DONE
         bra     prompt
 .direct:
-        btst    #MODE_LISTING,line_mode
+        btst    #MODE_LISTING_BIT,line_mode
         bne     error_no_line_number
         bsr     tokenise
 

@@ -67,7 +67,7 @@ finish_error:
         bsr     put_place
         bsr     cancel_loading
         moveq   #REPORT_FAILED,d0
-        btst    #MODE_LISTING,line_mode
+        btst    #MODE_LISTING_BIT,line_mode
         beq     .report
         moveq   #REPORT_REFUSED,d0
 .report:

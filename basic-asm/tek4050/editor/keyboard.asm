@@ -15,7 +15,7 @@ next_key:
         bne     .user
         bsr     take_key
         bmi     .poll
-        btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING_BIT,input_mode
         bne     .done
         cmpi.b  #CHAR_BREAK,d0
         bne     .done

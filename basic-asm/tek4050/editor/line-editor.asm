@@ -38,7 +38,7 @@ edit_line:
         beq     .act
         cmpi.w  #KEY_USER,d0
         bhs     .act
-        btst    #MODE_UNATTENDED,input_mode
+        btst    #MODE_UNATTENDED_BIT,input_mode
         beq     .act
         move.w  d0,-(sp)                ; nobody is there to mend the faulty line
         bsr     clear_key
@@ -50,7 +50,7 @@ edit_line:
         beq     .return
         cmpi.w  #KEY_USER,d0
         bhs     .done
-        btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING_BIT,input_mode
         bne     .listing
         lea     type_character(pc),a0
         cmpi.w  #KEY_RUBOUT,d0
@@ -92,7 +92,7 @@ accept_edited_line:
 .done:  rts
 
 ; Shows D0.B, unless the host wants no echo. Keeps every register.
-echo:   btst    #MODE_NO_ECHO,input_mode
+echo:   btst    #MODE_NO_ECHO_BIT,input_mode
         bne     .unseen
         jmp     screen_print
 .unseen:
@@ -158,7 +158,7 @@ control_key:
 type_character:
         cmp.w   edit_width,d1
         blo     .type
-        btst    #MODE_UNATTENDED,input_mode
+        btst    #MODE_UNATTENDED_BIT,input_mode
         beq     .full
         move.w  #MAX_SOURCE+1,edit_width        ; piped text is kept whole, or refused as too long
         cmp.w   edit_width,d1
@@ -225,7 +225,7 @@ rub_out:
         cmp.w   d2,d1
         bne     .show
         move.w  d2,edit_length
-.show:  btst    #MODE_NO_ECHO,input_mode
+.show:  btst    #MODE_NO_ECHO_BIT,input_mode
         bne     .done
         moveq   #DISPLAY_BLOT,d0
         jsr     board_display_command

@@ -128,7 +128,7 @@ current_indent:
 lists_whole_lines:
         tst.b   running
         bne     .done
-        btst    #MODE_NO_ECHO,input_mode
+        btst    #MODE_NO_ECHO_BIT,input_mode
         eori    #%00100,ccr
 .done:  rts
 

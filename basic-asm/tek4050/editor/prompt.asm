@@ -5,7 +5,7 @@ MARKER_ON_RIGHT equ     14              ; from this column on, the words come be
 ; The last line or run went wrong, and has said so.
 fail:   bsr     print_file_line
         moveq   #REPORT_FAILED,d0
-        btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING_BIT,input_mode
         beq     finish.report
         moveq   #REPORT_REFUSED,d0
         bra     finish.report
@@ -16,7 +16,7 @@ finish: moveq   #REPORT_DONE,d0
         lea     STACK_TOP,sp
         jsr     board_report
         bsr     stop_collecting_keys
-        bclr    #MODE_NO_ECHO,command_mode
+        bclr    #MODE_NO_ECHO_BIT,command_mode
         beq     .reset
         clr.w   keys_ahead              ; what a program file leaves unread is not obeyed
 .reset: move.l  #immediate_line,current_line
@@ -64,7 +64,7 @@ enter_text:
         moveq   #0,d1
         bsr     compile_line
         bne     hold_faulty_line
-        btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING_BIT,input_mode
         bne     .store
         tst.l   entered_number
         bmi     .immediate
@@ -103,7 +103,7 @@ is_blank_line:
 
 ; Leaves a typed line in the editor, with the cursor on its fault.
 hold_faulty_line:
-        btst    #MODE_LISTING,input_mode
+        btst    #MODE_LISTING_BIT,input_mode
         bne     report_syntax_error
         bsr     show_syntax_error
         move.w  edit_length,edit_cursor

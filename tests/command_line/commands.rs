@@ -24,6 +24,7 @@ fn machines_lists_every_machine_file_and_describes_each() {
     let shop = Workshop::new();
     let list = shop.run("machines");
     let lines = list.exits(0).stdout.lines();
+    assert!(lines.clone().all(|line| line.contains("MHz ")), "{list:?}");
     let names: Vec<_> = lines.filter_map(|line| line.split(' ').next()).collect();
     for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/machines")).unwrap() {
         let file = file.unwrap().file_name().into_string().unwrap();

@@ -28,7 +28,7 @@ fn describe(args: &Args, catalog: Catalog, output: &mut impl Write) -> Result<()
     let Some(name) = &args.machine else {
         for (name, _) in catalog.machines {
             let machine = catalog.describe(name)?;
-            writeln!(output, "{name:10}{:17}{}", cpu_of(&machine), machine.about)?;
+            writeln!(output, "{name:10}{:20}{}", cpu_of(&machine), machine.about)?;
         }
         return Ok(());
     };

@@ -131,10 +131,8 @@ fn open(elf: &mut Elf, direction: u32) -> u32 {
 fn a_file_goes_to_tape_and_comes_back() {
     let folder = tempfile::tempdir().unwrap();
     let mut elf = Elf::new();
-    elf.machine
-        .device_mut::<Tape>()
-        .unwrap()
-        .set_folder(folder.path().into());
+    let tape = elf.machine.device_mut::<Tape>().unwrap();
+    tape.insert(folder.path()).unwrap();
     assert_eq!(open(&mut elf, READ), NOT_FOUND);
     assert_eq!(elf.call(BOARD_TAPE_GET, &[], ["DF"]), [1]);
 

@@ -84,9 +84,8 @@ fn random_programs() {
     for (name, seed) in [("elf", 1), ("elf-l1", 2)] {
         let (mut elf, mut random) = (coldstart::boot(name).unwrap(), Random::new(seed));
         let folder = tempfile::tempdir().unwrap();
-        elf.device_mut::<Tape>()
-            .unwrap()
-            .set_folder(folder.path().into());
+        let tape = elf.device_mut::<Tape>().unwrap();
+        tape.insert(folder.path()).unwrap();
         for _ in 0..80 {
             let mut history = format!("{name}\n");
             elf.enter("NEW").unwrap();

@@ -33,7 +33,7 @@ fn build(name: &str, folder: &Path) -> Machine {
     let mut machine = Machine::new(description, &setup).unwrap();
     let tape = || TapeFolder::open(folder, false).unwrap();
     if let Some(drive) = machine.device_mut::<Tape>() {
-        drive.set_folder(folder.into());
+        drive.insert(folder).unwrap();
     }
     if let Some(drive) = machine.device_mut::<Cartridge>() {
         drive.insert(tape());

@@ -200,7 +200,7 @@ fn a_failed_load_says_why() {
     let mut drive = Drive::new();
     fs::write(drive.folder.join("A.bas"), b"\xFF\x01\x00\x91").unwrap();
     assert_eq!(drive.load("A"), Err(FAULT));
-    drive.tape.set_folder(drive.folder.join("absent"));
+    drive.tape = Tape::new(drive.folder.join("absent"));
     assert_eq!(drive.load("A"), Err(FAULT));
     assert!(drive.world.warnings[0].contains("A.bas:1: this is a tokenised"));
     assert!(drive.world.warnings[1].contains("absent: cannot be the tape's folder"));

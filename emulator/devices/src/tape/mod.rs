@@ -73,11 +73,6 @@ impl Tape {
         }
     }
 
-    /// Changes the tape. An open file is dropped.
-    pub fn set_folder(&mut self, folder: PathBuf) {
-        *self = Self::new(folder);
-    }
-
     /// Makes every SAVE to this tape fail.
     pub fn protect(&mut self) {
         self.is_protected = true;

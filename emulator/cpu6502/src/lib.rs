@@ -5,13 +5,14 @@
 //! | IRQ | the [`IRQ`] bit of [`Bus::interrupts`]: a level |
 //! | NMI | the [`NMI`] bit: taken once each time that it becomes active |
 //!
-//! The crate decodes and executes. Interrupts and waiting are done here, and so are the cycle
-//! counts, flags and opcodes in which the crate differs from the chips. An instruction makes
-//! its accesses at the clock of its start, reads its opcode twice, and makes none of the
-//! chips' dummy accesses.
+//! The crate decodes and executes, but for a short cut that the most frequent opcodes take.
+//! Interrupts and waiting are done here, and so are the cycle counts, flags and opcodes in which
+//! the crate differs from the chips. An instruction makes its accesses at the clock of its
+//! start, and none of the chips' dummy accesses. One that goes to the crate reads its opcode twice.
 //! JAM and STP halt the CPU; WAI makes it idle.
 
 mod decimal;
+mod frequent;
 mod special;
 mod state;
 mod timing;
@@ -161,8 +162,12 @@ impl Mos6502 {
             let opcode = core.memory.0.read(core.registers.program_counter.into());
             let conditions = standing | core.registers.status.bits() & special::IN_DECIMAL_MODE;
             if self.special[usize::from(opcode)] & conditions == 0 {
-                core.single_step();
-                core.memory.0.spend(std::mem::take(&mut core.cycles) as u32);
+                let clocks = frequent::execute(opcode, &mut core.registers, core.memory.0);
+                let clocks = clocks.unwrap_or_else(|| {
+                    core.single_step();
+                    std::mem::take(&mut core.cycles) as u32
+                });
+                core.memory.0.spend(clocks);
             } else {
                 self.registers = core.registers;
                 if !self.special_instruction(core.memory.0, variant) {

@@ -64,6 +64,17 @@ pub trait Bus {
         self.try_write(address | 1, low)
     }
 
+    /// 68000: these bytes, if reading them is sure to succeed and to have no other effect.
+    /// Such memory has no second address that is plain too. A bus may always answer `None`.
+    fn plain(&self, _address: u32, _size: usize) -> Option<&[u8]> {
+        None
+    }
+
+    /// 68000: as [`Bus::plain`], for writing.
+    fn plain_mut(&mut self, _address: u32, _size: usize) -> Option<&mut [u8]> {
+        None
+    }
+
     /// 1802: reads port 1 to 7.
     fn input(&mut self, _port: u8) -> u8 {
         0

@@ -1,4 +1,5 @@
-//! The Motorola 68000, over the `m68k` crate's counted path.
+//! The Motorola 68000, over the `m68k` crate's counted path, with a short cut for the most
+//! frequent instructions.
 //!
 //! | pins | how the bus drives them |
 //! | --- | --- |
@@ -10,6 +11,7 @@
 //! fault while it takes a bus or address error halts it. The RESET instruction only takes time.
 
 mod faults;
+mod frequent;
 mod pins;
 mod state;
 
@@ -75,6 +77,12 @@ impl M68000 {
         }
         let keep_going = keep_going && self.level == 0;
         loop {
+            while let Some(clocks) = frequent::execute(&mut self.core, pins.bus) {
+                pins.bus.spend(clocks);
+                if !keep_going || !pins.bus.in_time() {
+                    return;
+                }
+            }
             match self.core.step(pins) {
                 StepResult::Ok { cycles } => pins.bus.spend(cycles as u32),
                 StepResult::Stopped => return pins.bus.idle(),

@@ -1,5 +1,7 @@
 //! RAM and ROM: one flat array, and a table of the pages that need no further decoding.
 
+use std::ops::Range;
+
 use super::{Map, Target};
 use crate::description::Span;
 
@@ -14,18 +16,15 @@ const WRITE: u8 = 2;
 /// pages that are touched.
 pub(crate) struct Memory {
     pub bytes: Box<[u8; ADDRESSES]>,
-    direct: Box<[u8; PAGES]>,
-}
-
-fn zeroed<const N: usize>() -> Box<[u8; N]> {
-    vec![0; N].try_into().expect("the vector has N bytes")
+    /// Held in place, which spares every access a pointer.
+    direct: [u8; PAGES],
 }
 
 impl Memory {
     pub fn new() -> Self {
         Self {
-            bytes: zeroed(),
-            direct: zeroed(),
+            bytes: vec![0; ADDRESSES].try_into().expect("it has that size"),
+            direct: [0; PAGES],
         }
     }
 
@@ -57,6 +56,25 @@ impl Memory {
     fn index(&self, address: u32, access: u8) -> Option<usize> {
         let index = address as usize % ADDRESSES;
         (self.direct[index / PAGE_SIZE] & access != 0).then_some(index)
+    }
+
+    /// A few bytes, which lie in no more than two pages.
+    #[inline(always)]
+    fn range(&self, address: u32, size: usize, access: u8) -> Option<Range<usize>> {
+        let first = self.index(address, access)?;
+        self.index((first + size - 1) as u32, access)?;
+        Some(first..first + size)
+    }
+
+    #[inline(always)]
+    pub fn readable(&self, address: u32, size: usize) -> Option<&[u8]> {
+        self.bytes.get(self.range(address, size, READ)?)
+    }
+
+    #[inline(always)]
+    pub fn writable(&mut self, address: u32, size: usize) -> Option<&mut [u8]> {
+        let range = self.range(address, size, WRITE)?;
+        self.bytes.get_mut(range)
     }
 
     #[inline(always)]

@@ -105,6 +105,16 @@ impl Bus for SystemBus {
         }
     }
 
+    #[inline(always)]
+    fn plain(&self, address: u32, size: usize) -> Option<&[u8]> {
+        self.memory.readable(address, size)
+    }
+
+    #[inline(always)]
+    fn plain_mut(&mut self, address: u32, size: usize) -> Option<&mut [u8]> {
+        self.memory.writable(address, size)
+    }
+
     fn input(&mut self, port: u8) -> u8 {
         self.read_decoded(Space::Ports, port.into())
             .unwrap_or(UNWIRED_PORT)

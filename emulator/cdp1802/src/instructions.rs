@@ -7,11 +7,33 @@ use crate::{CYCLE, Cdp1802};
 /// The bit of N that inverts a branch, and makes arithmetic take an immediate operand.
 const ALTERNATE: u8 = 8;
 
+/// Repeats a statement with each opcode as a constant. The compiler makes one jump table of the
+/// 256 tests, where a match on the group and another on N would cost the host two jumps.
+macro_rules! for_each_opcode {
+    ($name:ident => $statement:expr) => {
+        for_each_opcode!(@groups $name $statement; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    (@groups $name:ident $statement:expr; $($group:literal)+) => {$(
+        for_each_opcode!(@n $name $statement; $group: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    )+};
+    (@n $name:ident $statement:expr; $group:literal: $($n:literal)+) => {$({
+        const $name: u8 = $group << 4 | $n;
+        $statement
+    })+};
+}
+
 impl Cdp1802 {
     #[inline(always)]
     pub(crate) fn instruction(&mut self, bus: &mut impl Bus) {
         let opcode = self.immediate(bus);
         bus.spend(CYCLE);
+        for_each_opcode!(CODE => if opcode == CODE {
+            return self.execute(bus, CODE);
+        });
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, bus: &mut impl Bus, opcode: u8) {
         let n = opcode & 0xF;
         match opcode >> 4 {
             0x0 if n == 0 => self.idle = true,                  // IDL

@@ -27,11 +27,8 @@ fn is_comparable<V: Variant>(opcode: u8) -> bool {
 }
 
 fn compare<V: Variant>(ours: Mos6502, variant: V) {
-    let mut seed = 6502_u32;
-    let mut random = || {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (seed >> 24) as u8
-    };
+    let mut generator = fastrand::Rng::with_seed(6502);
+    let mut random = || generator.u8(..);
     let (mut ours, mut board) = common::start(ours, " nop");
     board.ram.fill_with(&mut random);
     let mut theirs = mos6502::cpu::CPU::new(Memory::new(), variant);

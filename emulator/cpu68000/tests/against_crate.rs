@@ -2,6 +2,7 @@
 
 use coldstart_68000::M68000;
 use coldstart_cpu::{Bus, Cpu, CpuState};
+use fastrand::Rng;
 
 const SIZE: usize = 0x1000;
 const TRIALS: usize = 3;
@@ -51,29 +52,20 @@ impl Bus for Board {
     }
 }
 
-struct Random(u64);
-
-impl Random {
-    fn next(&mut self) -> u32 {
-        self.0 = (self.0.wrapping_mul(6_364_136_223_846_793_005)).wrapping_add(1);
-        (self.0 >> 32) as u32
-    }
-
-    /// Mostly an even number that is an address in RAM, even with two more added to it.
-    fn value(&mut self) -> u32 {
-        match self.next() % 8 {
-            0 => self.next(),
-            1 => [0, 1, !0, 0x80, 0x8000, 0x8000_0000][self.next() as usize % 6],
-            2 => self.next() & 0xFF00_03FE,
-            _ => self.next() & 0x3FE,
-        }
+/// Mostly an even number that is an address in RAM, even with two more added to it.
+fn value(random: &mut Rng) -> u32 {
+    match random.u8(..8) {
+        0 => random.u32(..),
+        1 => [0, 1, !0, 0x80, 0x8000, 0x8000_0000][random.usize(..6)],
+        2 => random.u32(..) & 0xFF00_03FE,
+        _ => random.u32(..) & 0x3FE,
     }
 }
 
 #[test]
 fn the_short_cut_agrees_with_the_crate() {
-    let mut random = Random(68000);
-    let ram = Vec::from_iter((0..SIZE / 4).flat_map(|_| random.value().to_be_bytes()));
+    let mut random = Rng::with_seed(68000);
+    let ram = Vec::from_iter((0..SIZE / 4).flat_map(|_| value(&mut random).to_be_bytes()));
     let mut machines = [true, false].map(|is_plain| {
         let board = Board {
             ram: ram.clone(),
@@ -85,11 +77,11 @@ fn the_short_cut_agrees_with_the_crate() {
     });
     let (mut short_cuts, mut wrong) = (0, Vec::new());
     for opcode in (0..=u16::MAX).flat_map(|opcode| [opcode; TRIALS]) {
-        let pc = random.next() & 0x3FE;
-        let words: [u16; 4] = std::array::from_fn(|_| random.value() as u16);
-        let mut values = REGISTERS.map(|_| random.value());
-        let is_traced = random.next().is_multiple_of(8);
-        values[0] = random.next() & 0x271F | u32::from(is_traced) << 15;
+        let pc = random.u32(..) & 0x3FE;
+        let words: [u16; 4] = std::array::from_fn(|_| value(&mut random) as u16);
+        let mut values = REGISTERS.map(|_| value(&mut random));
+        let is_traced = random.u8(..8) == 0;
+        values[0] = random.u32(..) & 0x271F | u32::from(is_traced) << 15;
         let code = [NOP, opcode].into_iter().chain(words);
         let code = Vec::from_iter(code.flat_map(u16::to_be_bytes));
 

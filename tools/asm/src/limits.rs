@@ -4,6 +4,10 @@
 pub const NESTING: usize = 100;
 /// Parentheses and unary operators inside one another.
 pub const EXPRESSION_DEPTH: usize = 100;
+/// Characters in a name.
+pub const NAME: usize = 255;
+/// Parameters of a macro.
+pub const PARAMETERS: usize = 255;
 /// Lines, with every include and expansion counted.
 pub const LINES: usize = 2_000_000;
 /// Bytes of source, counted likewise.

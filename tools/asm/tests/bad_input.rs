@@ -91,6 +91,28 @@ fn runaway_input_meets_a_stated_limit() {
     );
 }
 
+/// Each of these would cost its size times the number of its uses.
+#[test]
+fn what_is_huge_cannot_be_used_over_and_over() {
+    let name = "x".repeat(255);
+    assemble("6502", &format!("{name}: db {name}")).unwrap();
+    let parameters: Vec<_> = (0..256).map(|index| format!("p{index}")).collect();
+    let with_parameters = |count| format!("m macro {}\n endm", parameters[..count].join(","));
+    assemble("6502", &with_parameters(255)).unwrap();
+    let vanishing = format!("\\{name}").repeat(4096);
+    refuse(
+        "6502",
+        &[
+            (&format!("{name}x: nop"), "at most 255 characters"),
+            (&with_parameters(256), "at most 255 parameters"),
+            (
+                &format!("m macro {name} | {vanishing} | endm | rept 100 |  m | endr"),
+                "64 MB",
+            ),
+        ],
+    );
+}
+
 #[test]
 fn an_error_shows_its_line_and_how_it_was_reached() {
     let source = "load macro n\n\tlda #\\n\n\tendm\n\trept 2,i\n\tload 255+i\n\tendr";

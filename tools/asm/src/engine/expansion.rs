@@ -1,5 +1,6 @@
 //! The directives that bring in lines from elsewhere: `include`, macros and `rept`.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::path::Path;
 use std::rc::Rc;
@@ -15,18 +16,18 @@ pub struct Macro {
     site: Site,
     parameters: Vec<Rc<Name>>,
     body: Vec<Rc<Line>>,
+    highest_numbered: OnceCell<usize>,
 }
 
 impl Macro {
     /// How many arguments it can use: its parameters, or up to `\9`.
     fn capacity(&self) -> usize {
         let used = |n: &usize| {
-            self.body
-                .iter()
-                .any(|line| line.text.contains(&format!("\\{n}")))
+            let spelling = format!("\\{n}");
+            self.body.iter().any(|line| line.text.contains(&spelling))
         };
         match self.parameters.len() {
-            0 => (1..=9).rfind(used).unwrap_or(0),
+            0 => *(self.highest_numbered).get_or_init(|| (1..=9).rfind(used).unwrap_or(0)),
             count => count,
         }
     }
@@ -87,6 +88,10 @@ impl Assembler {
             if !parameters.is_empty() {
                 cursor.expect(",")?;
             }
+            if parameters.len() == limits::PARAMETERS {
+                let message = format!("a macro may have at most {} parameters", parameters.len());
+                return Err(Fault::new(cursor.offset(), message));
+            }
             parameters.push(cursor.name()?.clone());
         }
         for index in body.start..*next {
@@ -96,6 +101,7 @@ impl Assembler {
             site,
             parameters,
             body: lines[body].to_vec(),
+            highest_numbered: OnceCell::new(),
         };
         self.pass.macros.insert(name.id, Rc::new(definition));
         Ok(())

@@ -130,6 +130,8 @@ impl Sources {
                 let limit = limits::EXPANDED_LINE >> 10;
                 format!("these arguments make a line longer than the limit of {limit} KB")
             })?;
+            // A line that empty arguments shrink was as much work as one that kept its length.
+            self.byte_count += line.text.len().saturating_sub(text.len());
             growth += text.len();
             self.check_size(growth)?;
             Ok(self.new_line(&line.file, line.number, &text))

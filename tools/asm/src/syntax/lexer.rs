@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Directive;
+use crate::limits;
 
 /// Longer spellings come first.
 const PUNCTUATION: [&str; 30] = [
@@ -113,9 +114,10 @@ fn first_token(text: &str, names: &mut Names) -> (Kind, usize) {
         b'0'..=b'9' => (number(&text[..word]), word),
         b'$' if word > 1 => (number(&text[..word]), word),
         b'"' | b'\'' => quoted(text),
-        first if in_word(&first) || (first == b'.' && word > 1) => {
-            (Kind::Name(names.intern(&text[..word])), word)
-        }
+        first if in_word(&first) || (first == b'.' && word > 1) => match word {
+            ..=limits::NAME => (Kind::Name(names.intern(&text[..word])), word),
+            _ => (Kind::Bad("a name may have at most 255 characters"), word),
+        },
         _ => match PUNCTUATION.iter().find(|mark| text.starts_with(**mark)) {
             Some(&"\\") => (Kind::Bad("there is no such macro parameter"), 1),
             Some(mark) => (Kind::Punctuation(mark), mark.len()),

@@ -39,7 +39,7 @@ impl Format {
     pub fn encode(self, image: &Image, first_line: u16) -> Result<Vec<u8>> {
         let segments = &image.segments;
         let text = match self {
-            Self::Binary => return Ok(image.to_binary()),
+            Self::Binary => return Ok(image.to_binary()?),
             Self::Hex => image.to_intel_hex(),
             Self::Srec => image.to_s_records(),
             Self::Data => numbered(&data_lines(segments, "POKE "), first_line)?,

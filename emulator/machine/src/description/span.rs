@@ -25,10 +25,12 @@ impl Span {
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {
+        let first = (other.start.saturating_sub(self.start)).next_multiple_of(self.stride);
         // The pattern of two strides repeats within their product.
-        (self.start.max(other.start)..self.end.min(other.end))
-            .take((self.stride * other.stride) as usize)
-            .any(|address| self.contains(address) && other.contains(address))
+        (self.start + first..self.end.min(other.end))
+            .step_by(self.stride as usize)
+            .take(other.stride as usize)
+            .any(|address| other.contains(address))
     }
 
     /// The highest address in it.

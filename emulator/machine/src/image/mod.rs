@@ -8,6 +8,7 @@ mod s_records;
 use std::path::Path;
 
 use coldstart_asm::{Assembly, Cpu, Options, Segment};
+use coldstart_text::MAX_FILE_SIZE;
 
 use crate::{Error, Result, Symbols};
 use format::Format;
@@ -16,6 +17,7 @@ use format::Format;
 const GAP: u8 = 0xFF;
 /// Any origin but 0, to see whether a source follows it.
 const TRIAL_ORIGIN: u32 = 0x100;
+const PAST_THE_END: &str = "it would pass the last address";
 
 /// Where a file's bytes go.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -70,6 +72,9 @@ impl Image {
         if image.bytes().next().is_none() {
             return Err(Error::at(image.name, "there are no bytes in it to load"));
         }
+        if image.bytes().any(|(address, _)| address > u32::MAX.into()) {
+            return Err(Error::at(image.name, PAST_THE_END));
+        }
         Ok(image)
     }
 
@@ -102,13 +107,23 @@ impl Image {
     }
 
     /// The bytes from the lowest address to the highest, with `$FF` in the gaps.
-    pub fn to_binary(&self) -> Vec<u8> {
+    /// It is refused if it would be too large to read again.
+    pub fn to_binary(&self) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
         for segment in &self.segments {
-            bytes.resize((segment.address - self.start()) as usize, GAP);
+            let offset = (segment.address - self.start()) as usize;
+            if offset.saturating_add(segment.bytes.len()) > MAX_FILE_SIZE {
+                let (start, far, limit) = (self.start(), segment.address, MAX_FILE_SIZE >> 20);
+                let problem = format!(
+                    "a binary with the bytes at ${start:04X} and at ${far:04X} would be larger \
+                     than the limit of {limit} MB: write Intel HEX or S-records"
+                );
+                return Err(Error::at(&self.name, problem));
+            }
+            bytes.resize(offset, GAP);
             bytes.extend(&segment.bytes);
         }
-        bytes
+        Ok(bytes)
     }
 
     pub fn to_intel_hex(&self) -> String {
@@ -162,7 +177,7 @@ impl Image {
         if let Some(address) = moved_to {
             for segment in &mut image.segments {
                 segment.address = (address.checked_add(segment.address - start))
-                    .ok_or_else(|| Error::at(&image.name, "it would pass the last address"))?;
+                    .ok_or_else(|| Error::at(&image.name, PAST_THE_END))?;
             }
         }
         Ok(image)

@@ -4,57 +4,26 @@ use coldstart::Stop;
 use coldstart_devices::console::{Mode, Wait};
 
 use crate::rig::Basic;
+use crate::support::grammar::Grammar;
 use crate::support::random::Random;
 
-/// A capital in braces stands for a choice from the list of that letter.
 /// Nothing here writes to memory or the tape, or reads where a bus error would be right.
-const STATEMENTS: &str = "{V}={N}|{V}={N}|{W}={S}|{W}={S}|?{N};{S},|?TAB({N})SPC({N})|\
-    IF {N} THEN {T}|IF {N} THEN {T} ELSE {T}|IF {N} GOTO {L}|GOTO {L}|GOSUB {L}|RETURN|\
-    ON {N} GOSUB {L},{L}|ON {N} GOTO {L}|FOR {V}={N} TO {N}|FOR A={N} TO {N} STEP {N}|NEXT|NEXT A,B|\
-    DO|LOOP|LOOP UNTIL {N}|DEF FNA(A)={N}|DEF FNS$(A$)={S}|DIM Q({N},{N})|INC {V}|SWAP {W},{W}|\
-    SWAP {V},{V}|DATA 1,\"a:b\",,$F|READ {V},{W}|RESTORE {L}|INPUT \"q\";{V},{W}|GET {W}|STOP|END|\
-    CONT|CLEAR|RUN {L}|LIST {L}-|REM {T}";
-const NUMBERS: &str = "{V}|{V}|0|1|2|-3|.5|1E38|$FFFFFFFF|70000|({N}+{N})|{N}-{N}|{N}*{N}|{N}/{N}|\
-    {N}^{N}|{N}<{N}|{S}>={S}|{N} AND {N}|{N}<<{N}|NOT {N}|FNA({N})|LEN({S})|VAL({S})|INT({N})|\
-    SIN({N})|LOG({N})|EXP({N})|RND({N})|FRE({S})|MAX({N},{N})|VARPTR({V})|USR({N})";
-const STRINGS: &str = "{W}|{W}|\"\"|\"ab\"|\"#,%.#-\"|{S}+{S}|MID$({S},{N},{N})|RIGHT$({S},{N})|\
-    STR$({N})|CHR$({N})|HEX$({N},{N})|LCASE$({S})|FNS$({S})|USING$({S},{N},{N})|USR({S})";
+const GRAMMAR: Grammar = Grammar {
+    statements: "{V}={N}|{V}={N}|{W}={S}|{W}={S}|?{N};{S},|?TAB({N})SPC({N})|\
+        IF {N} THEN {T}|IF {N} THEN {T} ELSE {T}|IF {N} GOTO {L}|GOTO {L}|GOSUB {L}|RETURN|\
+        ON {N} GOSUB {L},{L}|ON {N} GOTO {L}|FOR {V}={N} TO {N}|FOR A={N} TO {N} STEP {N}|NEXT|NEXT A,B|\
+        DO|LOOP|LOOP UNTIL {N}|DEF FNA(A)={N}|DEF FNS$(A$)={S}|DIM Q({N},{N})|INC {V}|SWAP {W},{W}|\
+        SWAP {V},{V}|DATA 1,\"a:b\",,$F|READ {V},{W}|RESTORE {L}|INPUT \"q\";{V},{W}|GET {W}|STOP|END|\
+        CONT|CLEAR|RUN {L}|LIST {L}-|REM {T}",
+    numbers: "{V}|{V}|0|1|2|-3|.5|1E38|$FFFFFFFF|70000|({N}+{N})|{N}-{N}|{N}*{N}|{N}/{N}|\
+        {N}^{N}|{N}<{N}|{S}>={S}|{N} AND {N}|{N}<<{N}|NOT {N}|FNA({N})|LEN({S})|VAL({S})|INT({N})|\
+        SIN({N})|LOG({N})|EXP({N})|RND({N})|FRE({S})|MAX({N},{N})|VARPTR({V})|USR({N})",
+    strings: "{W}|{W}|\"\"|\"ab\"|\"#,%.#-\"|{S}+{S}|MID$({S},{N},{N})|RIGHT$({S},{N})|\
+        STR$({N})|CHR$({N})|HEX$({N},{N})|LCASE$({S})|FNS$({S})|USING$({S},{N},{N})|USR({S})",
+    number_variables: "A|B|A|A&|M({N})|N&(1,{N})|U",
+    string_variables: "A$|B$|S$({N})",
+};
 const PREAMBLE: &str = "1 A=1:B=2:A&=3:A$=\"##.#\":B$=\"y\":DIM M(3),N&(2,2),S$(3)";
-
-fn expand(random: &mut Random, letter: char, depth: usize) -> String {
-    let choices = match letter {
-        'T' => STATEMENTS,
-        'N' if depth > 3 => "A|B|1",
-        'S' if depth > 3 => "A$|B$",
-        'N' => NUMBERS,
-        'S' => STRINGS,
-        'V' => "A|B|A|A&|M({N})|N&(1,{N})|U",
-        'W' => "A$|B$|S$({N})",
-        _ => "10|20|30|40|50|55",
-    };
-    let mut pieces = random.pick(&Vec::from_iter(choices.split('|'))).split('{');
-    let mut text = pieces.next().unwrap().to_owned();
-    for piece in pieces {
-        text += &expand(random, piece.chars().next().unwrap(), depth + 1);
-        text += &piece[2..];
-    }
-    text
-}
-
-fn statements(random: &mut Random) -> Vec<u8> {
-    let count = random.whole(1, 3);
-    let statements: Vec<_> = (0..count).map(|_| expand(random, 'T', 0)).collect();
-    let mut line = statements.join(":").into_bytes();
-    while random.below(4) == 0 {
-        let (at, from) = (random.below(line.len()), random.below(line.len()));
-        match random.below(3) {
-            0 => line[at] = (random.bits() as u8).max(b'\r' + 1),
-            1 => line.truncate(at + 1),
-            _ => line = [&line[..at], &line[from..]].concat(),
-        }
-    }
-    line
-}
 
 /// Types a line, and breaks in if it runs for long.
 fn endure(basic: &mut Basic, line: &[u8], history: &mut String) {
@@ -96,14 +65,13 @@ fn random_programs() {
         basic.tell("NEW");
         endure(&mut basic, PREAMBLE.as_bytes(), &mut history);
         for number in [30, 10, 50, 20, 40, 30] {
-            let line = [format!("{number} :").into_bytes(), statements(&mut random)].concat();
+            let line = [format!("{number} ").into_bytes(), GRAMMAR.line(&mut random)].concat();
             endure(&mut basic, &line, &mut history);
         }
         let before = listing(&mut basic);
         for command in ["RUN", "CONT", "GOTO 20", "GOSUB 30", "GOTO 40", "GOTO 50"] {
             endure(&mut basic, command.as_bytes(), &mut history);
-            let direct = [b":", &statements(&mut random)[..]].concat();
-            endure(&mut basic, &direct, &mut history);
+            endure(&mut basic, &GRAMMAR.line(&mut random), &mut history);
         }
         assert_eq!(listing(&mut basic), before, "{history}");
 

@@ -6,54 +6,23 @@ use coldstart::{Machine, Stop};
 use coldstart_devices::console::{Mode, Wait};
 use coldstart_devices::tape::Tape;
 
+use crate::support::grammar::Grammar;
 use crate::support::random::Random;
 use crate::{listing, store};
 
-/// A capital in braces stands for a choice from the list of that letter.
 /// Nothing here writes to memory, a port or the tape.
-const STATEMENTS: &str = "{V}={N}|{V}={N}|LET {W}={S}|{W}={S}|?{N};{S},|PRINT {N}|IF {N} THEN {T}|\
-    IF {N} {T}|GOTO {L}|GOTO {N}|GOSUB {L}|RETURN|ON {N} GOTO {L},{L}|FOR A={N} TO {N}|NEXT|NEXT A|\
-    FOR B={N} TO {N} STEP {N}|DIM Q({N},{N})|DATA 1,{N}|READ {V}|RESTORE {L}|RESTORE|CLEAR|END|\
-    INPUT \"Q\";{V},{W}|INPUT {V}|RANDOM|LIST {L}-|PLOT {N},{N}|REM {T}";
-const NUMBERS: &str = "{V}|{V}|0|1|2|-3|255|256|32767|65535|({N}+{N})|{N}-{N}|{N}*{N}|{N}/{N}|\
-    {N}<{N}|{S}>={S}|{N} AND {N}|LEN({S})|VAL({S})|ASC({S})|RND({N})|FRE()|FLG()|PEEK({N})|VARPTR({V})";
-const STRINGS: &str = "{W}|{W}|\"\"|\"ab\"|{S}+{S}|MID$({S},{N},{N})|RIGHT$({S},{N})|\
-    LEFT$({S},{N})|STR$({N})|CHR$({N})";
-
-fn expand(random: &mut Random, letter: char, depth: usize) -> String {
-    let choices = match letter {
-        'T' => STATEMENTS,
-        'N' if depth > 3 => "A|B|1",
-        'S' if depth > 3 => "A$|B$",
-        'N' => NUMBERS,
-        'S' => STRINGS,
-        'V' => "A|B|SCORE|M({N})|Q(1,{N})",
-        'W' => "A$|B$|WHO$",
-        _ => "10|20|30|40|50|55",
-    };
-    let mut pieces = random.pick(&Vec::from_iter(choices.split('|'))).split('{');
-    let mut text = pieces.next().unwrap().to_owned();
-    for piece in pieces {
-        text += &expand(random, piece.chars().next().unwrap(), depth + 1);
-        text += &piece[2..];
-    }
-    text
-}
-
-/// It begins with a colon, so that it neither has a number nor adds to one.
-fn statements(random: &mut Random) -> Vec<u8> {
-    let statements = Vec::from_iter((0..=random.below(3)).map(|_| expand(random, 'T', 0)));
-    let mut line = statements.join(":").into_bytes();
-    while random.below(4) == 0 {
-        let (at, from) = (random.below(line.len()), random.below(line.len()));
-        match random.below(3) {
-            0 => line[at] = (random.bits() as u8).max(b'\r' + 1),
-            1 => line.truncate(at + 1),
-            _ => line = [&line[..at], &line[from..]].concat(),
-        }
-    }
-    [b":", &line[..]].concat()
-}
+const GRAMMAR: Grammar = Grammar {
+    statements: "{V}={N}|{V}={N}|LET {W}={S}|{W}={S}|?{N};{S},|PRINT {N}|IF {N} THEN {T}|\
+        IF {N} {T}|GOTO {L}|GOTO {N}|GOSUB {L}|RETURN|ON {N} GOTO {L},{L}|FOR A={N} TO {N}|NEXT|NEXT A|\
+        FOR B={N} TO {N} STEP {N}|DIM Q({N},{N})|DATA 1,{N}|READ {V}|RESTORE {L}|RESTORE|CLEAR|END|\
+        INPUT \"Q\";{V},{W}|INPUT {V}|RANDOM|LIST {L}-|PLOT {N},{N}|REM {T}",
+    numbers: "{V}|{V}|0|1|2|-3|255|256|32767|65535|({N}+{N})|{N}-{N}|{N}*{N}|{N}/{N}|\
+        {N}<{N}|{S}>={S}|{N} AND {N}|LEN({S})|VAL({S})|ASC({S})|RND({N})|FRE()|FLG()|PEEK({N})|VARPTR({V})",
+    strings: "{W}|{W}|\"\"|\"ab\"|{S}+{S}|MID$({S},{N},{N})|RIGHT$({S},{N})|\
+        LEFT$({S},{N})|STR$({N})|CHR$({N})",
+    number_variables: "A|B|SCORE|M({N})|Q(1,{N})",
+    string_variables: "A$|B$|WHO$",
+};
 
 /// Types a line and gets back to the prompt, by answering questions and with the break key.
 fn endure(elf: &mut Machine, line: &[u8], history: &mut String) {
@@ -91,7 +60,7 @@ fn random_programs() {
             elf.enter("NEW").unwrap();
             store(&mut elf, b"60 DIM M(3)");
             for number in [30, 10, 50, 20, 40, 30] {
-                let line = [format!("{number} ").into_bytes(), statements(&mut random)].concat();
+                let line = [format!("{number} ").into_bytes(), GRAMMAR.line(&mut random)].concat();
                 endure(&mut elf, &line, &mut history);
             }
             let before = listing(&mut elf);
@@ -99,7 +68,7 @@ fn random_programs() {
                 "RUN", "GOSUB 60", "GOTO 20", "GOSUB 30", "GOTO 40", "GOTO 50",
             ] {
                 endure(&mut elf, command.as_bytes(), &mut history);
-                endure(&mut elf, &statements(&mut random), &mut history);
+                endure(&mut elf, &GRAMMAR.line(&mut random), &mut history);
             }
             assert_eq!(listing(&mut elf), before, "{history}");
 

@@ -4,6 +4,7 @@
 
 #[cfg(target_os = "linux")]
 pub mod desktop;
+pub mod grammar;
 pub mod manual;
 pub mod process;
 #[cfg(unix)]

@@ -30,6 +30,7 @@ impl Cdp1802 {
         for_each_opcode!(CODE => if opcode == CODE {
             return self.execute(bus, CODE);
         });
+        unreachable!("every opcode has had its test");
     }
 
     #[inline(always)]

@@ -84,7 +84,8 @@ fn a_bad_image_is_refused_by_name_and_place() {
     let run_together = S_RECORDS.replace("7F\n", "7F");
     for (argument, contents, message) in [
         ("d.bin@0x7FFE", "1234", "d.bin: $8000 is outside the RAM"),
-        ("d.bin@0xFFFFFFFF", "12", "d.bin: $FFFFFFFF is outside"),
+        ("d.bin@0xFFFFFFFF", "1", "d.bin: $FFFFFFFF is outside"),
+        ("d.bin@0xFFFFFFFF", "12", "d.bin: from $FFFFFFFF it would"),
         ("d.bin", "1234", "d.bin: a binary needs an address"),
         ("d.bin@0", "", "d.bin: there are no bytes"),
         ("d.asm", SOURCE, "d.asm: the source needs an org"),

@@ -17,7 +17,6 @@ use format::Format;
 const GAP: u8 = 0xFF;
 /// Any origin but 0, to see whether a source follows it.
 const TRIAL_ORIGIN: u32 = 0x100;
-const PAST_THE_END: &str = "it would pass the last address";
 
 /// Where a file's bytes go.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,7 +72,7 @@ impl Image {
             return Err(Error::at(image.name, "there are no bytes in it to load"));
         }
         if image.bytes().any(|(address, _)| address > u32::MAX.into()) {
-            return Err(Error::at(image.name, PAST_THE_END));
+            return Err(past_the_end(&image.name, image.start()));
         }
         Ok(image)
     }
@@ -177,9 +176,16 @@ impl Image {
         if let Some(address) = moved_to {
             for segment in &mut image.segments {
                 segment.address = (address.checked_add(segment.address - start))
-                    .ok_or_else(|| Error::at(&image.name, PAST_THE_END))?;
+                    .ok_or_else(|| past_the_end(&image.name, address))?;
             }
         }
         Ok(image)
     }
+}
+
+fn past_the_end(name: &str, start: u32) -> Error {
+    Error::at(
+        name,
+        format!("from ${start:04X} it would pass the last address"),
+    )
 }

@@ -4,6 +4,8 @@ use super::support::desktop::{Display, eventually};
 use super::support::workshop::Workshop;
 
 const FIRST_SIZE: (f64, f64) = (1072.0, 836.0);
+/// Only the flash of an erasure lights these.
+const CORNERS: [(f64, f64); 2] = [(128.0, 97.0), (128.0, 3.0)];
 
 struct Desktop {
     display: Display,
@@ -17,7 +19,7 @@ impl Desktop {
             size: FIRST_SIZE,
         };
         desktop.point_at((100.0, 10.0));
-        desktop.until_lit((0.7, 99.0));
+        desktop.until_shows(&[(0.7, 99.0)], &[]);
         desktop
     }
 
@@ -41,23 +43,19 @@ impl Desktop {
         self.display.point_at(self.pixel(place));
     }
 
-    /// Whether a capture of the screen has bright green at a place, and not all round it.
-    fn is_lit(&self, place: (f64, f64)) -> bool {
-        let colour_at = self.display.capture();
-        let is_green = |column, row| matches!(colour_at(column, row), [0..160, 171..=255, _]);
-        let (column, row) = self.pixel(place);
-        let (far_column, far_row) = self.pixel((128.0, 3.0));
-        (row - 2..row + 3).any(|row| is_green(column, row)) && !is_green(far_column, far_row)
-    }
-
+    /// Waits for one capture that has bright green at each of `lit` and at none of `dark`.
+    /// A capture may hold parts of two frames, so it says nothing of the next one.
     #[track_caller]
-    fn until(&self, place: (f64, f64), is_lit: bool) {
-        eventually(|| self.is_lit(place) == is_lit);
-    }
-
-    #[track_caller]
-    fn until_lit(&self, place: (f64, f64)) {
-        self.until(place, true);
+    fn until_shows(&self, lit: &[(f64, f64)], dark: &[(f64, f64)]) {
+        eventually(|| {
+            let colour_at = self.display.capture();
+            let is_lit = |&place: &(f64, f64)| {
+                let (column, row) = self.pixel(place);
+                (row - 2..row + 3)
+                    .any(|row| matches!(colour_at(column, row), [0..160, 171..=255, _]))
+            };
+            lit.iter().all(is_lit) && !dark.iter().chain(&CORNERS).any(is_lit)
+        });
     }
 }
 
@@ -66,18 +64,17 @@ impl Desktop {
 fn a_typed_draw_shows_survives_a_resize_and_is_erased_by_page() {
     let mut desktop = Desktop::new();
     let middle = (65.0, 50.0);
-    assert!(!desktop.is_lit(middle));
+    desktop.until_shows(&[], &[middle]);
     for line in ["10 MOVE 10,30", "20 DRAW 120,70", "RUN"] {
         desktop.enter(line);
     }
-    desktop.until_lit(middle);
-    assert!(desktop.is_lit((37.5, 40.0)) && !desktop.is_lit((37.5, 60.0)));
+    desktop.until_shows(&[middle, (37.5, 40.0)], &[(37.5, 60.0)]);
 
     desktop.xdotool(&["windowsize", &desktop.display.window, "1340", "1045"]);
     desktop.size = (1340.0, 1045.0);
-    desktop.until_lit((92.5, 60.0));
+    desktop.until_shows(&[(92.5, 60.0)], &[]);
     desktop.xdotool(&["key", "Next"]);
-    desktop.until((92.5, 60.0), false);
+    desktop.until_shows(&[], &[(92.5, 60.0)]);
 }
 
 #[test]
@@ -93,10 +90,9 @@ fn the_pointer_follows_the_mouse() {
         desktop.enter(line);
     }
     desktop.point_at((40.0, 60.0));
-    desktop.until_lit((110.0, 60.0));
+    desktop.until_shows(&[(110.0, 60.0)], &[]);
     desktop.xdotool(&["key", "x"]);
-    desktop.until_lit((55.0, 50.0));
-    assert!(!desktop.is_lit((110.0, 60.0)) && !desktop.is_lit((35.0, 50.0)));
+    desktop.until_shows(&[(55.0, 50.0)], &[(110.0, 60.0), (35.0, 50.0)]);
 }
 
 #[test]
@@ -110,9 +106,7 @@ fn a_full_page_waits_for_the_page_key() {
     {
         desktop.enter(line);
     }
-    desktop.until_lit((50.0, 20.0));
-    assert!(!desktop.is_lit((50.0, 50.0)));
+    desktop.until_shows(&[(50.0, 20.0)], &[(50.0, 50.0)]);
     desktop.xdotool(&["key", "Next"]);
-    desktop.until_lit((50.0, 50.0));
-    assert!(!desktop.is_lit((50.0, 20.0)));
+    desktop.until_shows(&[(50.0, 50.0)], &[(50.0, 20.0)]);
 }

@@ -59,7 +59,8 @@ pub type Observer = Box<dyn FnMut(&Machine) -> ControlFlow<()>>;
 pub struct Machine {
     description: Description,
     cpu: Box<dyn Cpu<SystemBus>>,
-    pub(crate) bus: SystemBus,
+    /// Boxed, because it is large and an unoptimised build keeps many copies of a machine.
+    pub(crate) bus: Box<SystemBus>,
     symbols: Symbols,
     start: Option<u32>,
     clock_limit: u64,
@@ -75,7 +76,7 @@ impl Machine {
             let problem = format!("the start, ${start:X}, is beyond the CPU's addresses");
             return Err(Error::at(description.path.display(), problem));
         }
-        let mut bus = board::lay_out(&description)?;
+        let mut bus = Box::new(board::lay_out(&description)?);
         let symbols = roms::fill(&mut bus, &description, setup)?;
         if let Some(gap) = description.waiting_poll_gap {
             bus.world.console.set_waiting_poll_gap(gap);

@@ -1,8 +1,8 @@
-//! Images and address ranges at their limits.
+//! Images, address ranges and machines at their limits.
 
 use coldstart_asm::Cpu;
 use coldstart_machine::description::Span;
-use coldstart_machine::{Image, Placement};
+use coldstart_machine::{Image, Machine, Placement};
 
 #[test]
 fn a_binary_spans_at_most_16_mb() {
@@ -51,4 +51,10 @@ fn spans_overlap_if_they_share_an_address() {
             assert_eq!(a.overlaps(b), shared, "{a:?} {b:?}");
         }
     }
+}
+
+/// An unoptimised build makes some twenty copies, and Windows gives a main thread 1 MB.
+#[test]
+fn a_machine_is_small_enough_to_pass_by_value() {
+    assert!(size_of::<Machine>() < 4096);
 }
